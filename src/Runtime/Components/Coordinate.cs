@@ -1,0 +1,44 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Gsa.Gen.Components;
+
+/// <summary>One coordinate of a block of agents, with one agent in each lane.</summary>
+public readonly ref struct Coordinate
+{
+    private readonly ref readonly double _lower;
+    private readonly ref readonly double _upper;
+    private readonly ref readonly double _best;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Coordinate(ref readonly double lower, ref readonly double upper, ref readonly double best)
+    {
+        _lower = ref lower;
+        _upper = ref upper;
+        _best = ref best;
+    }
+
+    /// <summary>Which coordinate this is, from 0.</summary>
+    public int Index { get; internal init; }
+
+    /// <summary>The agent in lane 0. Lanes past the end of the swarm hold padding, whose results are dropped.</summary>
+    public int FirstAgent { get; internal init; }
+
+    /// <summary>Where the agents are.</summary>
+    public Vector<double> Position { get; internal init; }
+
+    /// <summary>The agents' last step.</summary>
+    public Vector<double> Velocity { get; internal init; }
+
+    /// <summary>The pull of the attractors, times the gravitational constant.</summary>
+    public Vector<double> Acceleration { get; internal init; }
+
+    /// <summary>The best position that any agent has found, in every lane.</summary>
+    public Vector<double> Best => new(_best);
+
+    /// <summary>The lower bound, in every lane.</summary>
+    public Vector<double> Lower => new(_lower);
+
+    /// <summary>The upper bound, in every lane.</summary>
+    public Vector<double> Upper => new(_upper);
+}

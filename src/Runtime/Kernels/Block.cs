@@ -1,0 +1,67 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Gsa.Gen.Components;
+using Gsa.Gen.Numerics;
+
+namespace Gsa.Gen.Kernels;
+
+/// <summary>For generated code: the agents being moved, one in each lane, with a vector for each coordinate.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Block
+{
+    private readonly Swarm _swarm;
+    private readonly double[] _constants;
+    private readonly VectorBuffer _positions;
+    private readonly VectorBuffer _pulls;
+    private readonly VectorBuffer _weightMasks = PairWeights.CreateMasks();
+
+    internal Block(Swarm swarm, double[] constants)
+    {
+        _swarm = swarm;
+        _constants = constants;
+        _positions = new VectorBuffer(swarm.Dimension);
+        _pulls = new VectorBuffer(swarm.Dimension);
+    }
+
+    /// <summary>Where the agents are.</summary>
+    public Span<Vector<double>> Positions => _positions.Span;
+
+    /// <summary>The sum of the attractors' pulls, which starts at 0.</summary>
+    public Span<Vector<double>> Pulls => _pulls.Span;
+
+    /// <summary>The masks that pick each of eight coordinates' weights out of a <see cref="PairWeights.Draw"/>.</summary>
+    public ReadOnlySpan<Vector<double>> WeightMasks
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _weightMasks.Span[..PairWeights.Fields];
+    }
+
+    /// <summary>The agents' random streams. A kernel works on a copy, which stays in registers, and puts it back.</summary>
+    public LaneRandom Random
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _swarm.Streams.Load(FirstAgent);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => _swarm.Streams.Store(FirstAgent, value);
+    }
+
+    internal int FirstAgent { get; private set; }
+
+    /// <summary>Turns to the block that starts at an agent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(int firstAgent)
+    {
+        FirstAgent = firstAgent;
+        Transposition.Load(_swarm.Current.Rows, firstAgent, Positions);
+        Pulls.Clear();
+    }
+
+    /// <summary>Begins a pass over the coordinates that moves <see cref="Positions"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Mover BeginMove(int dimension) => new(this, _swarm, new Vector<double>(_constants, FirstAgent), dimension);
+
+    /// <summary>Makes <see cref="Positions"/> the agents' trial points.</summary>
+    public void StoreTrials() => Transposition.Store(Positions, _swarm.Trials.Rows, FirstAgent);
+}

@@ -1,0 +1,19 @@
+using System.ComponentModel;
+
+namespace Gsa.Gen.Kernels;
+
+/// <summary>For generated code: what a solver's attributes say about its problem.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Declaration
+{
+    /// <summary>Whether the class has a <c>[Minimize]</c> or <c>[Maximize]</c> method.</summary>
+    public bool HasObjective { get; init; }
+
+    /// <summary>Whether that method is to be maximised.</summary>
+    public bool Maximize { get; init; }
+
+    /// <summary>One entry per coordinate, or a single one that holds for them all.</summary>
+    public required Variable[] Variables { get; init; }
+
+    internal Variable VariableAt(int d) => Variables[Variables.Length == 1 ? 0 : d];
+}

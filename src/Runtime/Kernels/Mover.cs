@@ -1,0 +1,72 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Gsa.Gen.Components;
+using Gsa.Gen.Numerics;
+
+namespace Gsa.Gen.Kernels;
+
+/// <summary>For generated code: shows a block to the components a coordinate at a time, and applies their answers.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly ref struct Mover
+{
+    // Every array here is as long as _positions, so indexing that one checks them all.
+    private readonly Span<Vector<double>> _positions;
+    private readonly ref Vector<double> _velocities;
+    private readonly ref Vector<double> _pulls;
+    private readonly ref double _lower;
+    private readonly ref double _upper;
+    private readonly ref double _best;
+    private readonly Vector<double> _constants;
+    private readonly int _firstAgent;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Mover(Block block, Swarm swarm, Vector<double> constants, int dimension)
+    {
+        _firstAgent = block.FirstAgent;
+        _constants = constants;
+        _positions = block.Positions[..dimension];
+        _velocities = ref swarm.Velocities.Span[_firstAgent / Lanes.Count * swarm.Dimension];
+        _pulls = ref MemoryMarshal.GetReference(block.Pulls);
+        _lower = ref MemoryMarshal.GetArrayDataReference(swarm.LowerBounds);
+        _upper = ref MemoryMarshal.GetArrayDataReference(swarm.UpperBounds);
+        _best = ref MemoryMarshal.GetArrayDataReference(swarm.BestRow);
+    }
+
+    /// <summary>A coordinate whose pull is to be multiplied by <paramref name="pullScale"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Coordinate Read(int d, double pullScale) =>
+        new(ref Unsafe.Add(ref _lower, d), ref Unsafe.Add(ref _upper, d), ref Unsafe.Add(ref _best, d))
+        {
+            Position = _positions[d],
+            Index = d,
+            FirstAgent = _firstAgent,
+            Velocity = Unsafe.Add(ref _velocities, d),
+            Acceleration = Unsafe.Add(ref _pulls, d) * pullScale * _constants,
+        };
+
+    /// <summary>Steps by a velocity, and has the boundary rule bring back the lanes that leave the box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Step<TBoundary>(in Coordinate coordinate, Vector<double> velocity, ref TBoundary boundary, ref LaneRandom random)
+        where TBoundary : struct, IBoundary
+    {
+        Vector<double> lower = coordinate.Lower, upper = coordinate.Upper;
+        Vector<double> next = coordinate.Position + velocity;
+        Vector<long> inside = Vector.GreaterThanOrEqual(next, lower) & Vector.LessThanOrEqual(next, upper);
+        if (inside != Vector<long>.AllBitsSet)
+        {
+            LaneRandom earlier = random;
+            next = Vector.ConditionalSelect(inside, next, boundary.Return(coordinate, next, ref random));
+            random.Rewind(inside, earlier);
+
+            // Written so that NaN ends at the lower bound, and a velocity that overflowed starts again from rest.
+            next = Vector.ConditionalSelect(Vector.GreaterThanOrEqual(next, lower), next, lower);
+            next = Vector.ConditionalSelect(Vector.LessThanOrEqual(next, upper), next, upper);
+            velocity &= Vector.AsVectorDouble(Vector.Equals(velocity - velocity, Vector<double>.Zero));
+        }
+
+        _positions[coordinate.Index] = next;
+        Unsafe.Add(ref _velocities, coordinate.Index) = velocity;
+    }
+}

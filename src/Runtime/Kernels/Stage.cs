@@ -1,0 +1,14 @@
+using System.ComponentModel;
+
+namespace Gsa.Gen.Kernels;
+
+/// <summary>For generated code: the parts of an iteration that evaluate points.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum Stage
+{
+    /// <summary>The Start slot places a new swarm.</summary>
+    Place = 0,
+
+    /// <summary>The Motion slot moves the agents.</summary>
+    Move = 1,
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+using Gsa.Gen.Kernels;
+
+namespace Gsa.Gen.Running;
+
+/// <summary>Refuses bad options before a run changes anything.</summary>
+internal static class OptionChecks
+{
+    /// <summary>Squared distances must not overflow, in as many dimensions as a solver can have.</summary>
+    private const double LargestBound = 1e150;
+
+    public static void Check(in SolveOptions options, Declaration declaration, int dimension)
+    {
+        if (options.MaxEvaluations < 0)
+        {
+            Refuse($"MaxEvaluations is {options.MaxEvaluations}; it must not be negative.");
+        }
+
+        if (options.Target is double.NaN)
+        {
+            Refuse($"Target is NaN; leave it out to run without a target.");
+        }
+
+        if (options.Maximize && declaration is { HasObjective: true, Maximize: false })
+        {
+            Refuse($"Maximize is set, but this solver declares its objective with [Minimize].");
+        }
+
+        CheckLength(options.Lower, nameof(options.Lower), dimension);
+        CheckLength(options.Upper, nameof(options.Upper), dimension);
+        CheckLength(options.InitialGuess, nameof(options.InitialGuess), dimension);
+        for (int d = 0; d < dimension; d++)
+        {
+            CheckCoordinate(options, declaration.VariableAt(d), d);
+        }
+    }
+
+    /// <summary>The option's bound if it is given, or else the declared one.</summary>
+    public static double? Bound(Coordinates option, double? declared, int d) => option.Span.IsEmpty ? declared : option.Span[d];
+
+    private static void CheckCoordinate(in SolveOptions options, Variable variable, int d)
+    {
+        double lower = CheckBound(Bound(options.Lower, variable.Lower, d), nameof(options.Lower), d);
+        double upper = CheckBound(Bound(options.Upper, variable.Upper, d), nameof(options.Upper), d);
+        if (lower > upper)
+        {
+            Refuse($"Lower[{d}] is {lower}, which is above Upper[{d}], {upper}.");
+        }
+
+        ReadOnlySpan<double> guess = options.InitialGuess.Span;
+        if (!guess.IsEmpty && !(guess[d] >= lower && guess[d] <= upper))
+        {
+            Refuse($"InitialGuess[{d}] is {guess[d]}, which is not between its bounds, {lower} and {upper}.");
+        }
+    }
+
+    private static void CheckLength(Coordinates option, string name, int dimension)
+    {
+        if (!option.Span.IsEmpty && option.Span.Length != dimension)
+        {
+            Refuse($"{name} has {option.Span.Length} numbers, but this solver has {dimension} dimensions.");
+        }
+    }
+
+    private static double CheckBound(double? bound, string name, int d)
+    {
+        if (bound is not double value)
+        {
+            Refuse($"{name}[{d}] is missing. Set Lower and Upper in the options, or declare [Bounds].");
+        }
+        else if (!double.IsFinite(value))
+        {
+            Refuse($"{name}[{d}] is {value}; bounds must be finite.");
+        }
+        else if (Math.Abs(value) > LargestBound)
+        {
+            Refuse($"{name}[{d}] is {value}, which makes the box too wide to compute in; keep it within ±{LargestBound}.");
+        }
+
+        return bound.GetValueOrDefault();
+    }
+
+    private static void Refuse(FormattableString message, string parameter = "options") =>
+        throw new ArgumentException("SolveOptions." + message.ToString(CultureInfo.InvariantCulture), parameter);
+}

@@ -1,0 +1,20 @@
+namespace Gsa.Gen;
+
+/// <summary>Why a run ended.</summary>
+public enum StopReason
+{
+    /// <summary>The run has not ended.</summary>
+    None = 0,
+
+    /// <summary>The whole evaluation budget was used.</summary>
+    MaxEvaluations = 1,
+
+    /// <summary>A value at least as good as <see cref="SolveOptions.Target"/> was found.</summary>
+    Target = 2,
+
+    /// <summary><see cref="SolveOptions.CancellationToken"/> was cancelled.</summary>
+    Cancelled = 3,
+
+    /// <summary>No point was found where the objective is a number, so there is no answer.</summary>
+    NoValidValue = 4,
+}
