@@ -1,0 +1,14 @@
+using Gsa.Gen.Components.Rules;
+
+namespace Gsa.Gen;
+
+/// <summary>Force: each attractor pulls with strength M / (R + Epsilon), under a random weight per coordinate.</summary>
+[Rule(Slot.Force, typeof(AttractionRule))]
+public sealed class AttractionAttribute : ComponentAttribute
+{
+    internal const double MachineEpsilon = 1.0 / (1L << 52);
+
+    /// <summary>Added to the distance R. The default is 2^−52.</summary>
+    [Parameter(MachineEpsilon, AtLeast = 1e-300)]
+    public double Epsilon { get; set; }
+}

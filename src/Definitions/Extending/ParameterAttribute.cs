@@ -1,0 +1,22 @@
+namespace Gsa.Gen;
+
+/// <summary>
+/// Declares the default and range of a component's <c>double</c>, <c>int</c> or <c>bool</c> property. They are
+/// metadata because the generator cannot see a property initialiser in a referenced assembly.
+/// </summary>
+/// <param name="defaultValue">The value used when the property is not set.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class ParameterAttribute(object defaultValue) : Attribute
+{
+    /// <summary>The value used when the property is not set.</summary>
+    public object DefaultValue { get; } = defaultValue;
+
+    /// <summary>The least value allowed.</summary>
+    public double AtLeast { get; set; } = double.NegativeInfinity;
+
+    /// <summary>A value that the parameter must exceed.</summary>
+    public double Above { get; set; } = double.NegativeInfinity;
+
+    /// <summary>The greatest value allowed.</summary>
+    public double AtMost { get; set; } = double.PositiveInfinity;
+}

@@ -1,0 +1,81 @@
+using Microsoft.CodeAnalysis;
+
+namespace Gsa.Gen.Generators.Diagnostics;
+
+/// <summary>Every diagnostic. Each has an entry in docs/diagnostics.md.</summary>
+internal static class Descriptors
+{
+    private const string Category = "Gsa.Gen";
+
+    public static readonly DiagnosticDescriptor NotPartial = new(
+        "GSA001",
+        "A solver and the types around it must be partial",
+        "'{0}' must be partial for a solver to be generated in it; add the 'partial' modifier",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UnsupportedHost = new(
+        "GSA002",
+        "This kind of type cannot hold a solver",
+        "A solver cannot be generated in '{0}' because it is {1}; remove the '{1}' modifier",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor MissingDimension = new(
+        "GSA003",
+        "The dimension is missing",
+        "'{0}' has no dimension; write [Solver(Dimension = ...)]",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadDimension = new(
+        "GSA004",
+        "The dimension is wrong",
+        "Dimension is {0}, but {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadAgents = new(
+        "GSA005",
+        "The number of agents is out of range",
+        "There are {0} agents, but {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadBounds = new(
+        "GSA006",
+        "The bounds are not a range that can be searched",
+        "These bounds {0}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor SecondObjective = new(
+        "GSA007",
+        "A solver has one objective",
+        "'{0}' is already the objective; keep one [Minimize] or [Maximize], and combine several goals in that method",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadSignature = new(
+        "GSA008",
+        "The method has a signature that a solver cannot call",
+        "'{0}' {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor SecondVariant = new(
+        "GSA009",
+        "A solver has one variant",
+        "[{0}] follows [{1}]; keep one variant, and add the components that you want from the other",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor SlotTaken = new(
+        "GSA010",
+        "A slot holds one component",
+        "[{0}] and [{1}] both decide the {2} slot; remove one of them",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor ParameterOutOfRange = new(
+        "GSA011",
+        "A component's parameter is out of its range",
+        "{0} of [{1}] is {2}; make it {3}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadDefinition = new(
+        "GSA012",
+        "A component or variant is not defined correctly",
+        "[{0}] cannot be used: {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+}

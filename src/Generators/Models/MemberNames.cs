@@ -1,0 +1,10 @@
+namespace Gsa.Gen.Generators.Models;
+
+/// <summary>The names that generated code adds to a user's class, chosen not to shadow anything of the user's.</summary>
+internal static class MemberNames
+{
+    public const string Position = "SolverPosition";
+    public const string Objective = "GsaObjective";
+    public const string Engine = "GsaEngine";
+    public const string EngineField = "_gsaEngine";
+}

@@ -1,0 +1,15 @@
+namespace Gsa.Gen.Generators.Planning;
+
+/// <summary>How a kernel walks the coordinates: a loop over whole tiles, and then the rest written out.</summary>
+/// <param name="Dimension">The number of coordinates.</param>
+/// <param name="Looped">How many of them, from the first, the loop covers. A multiple of <see cref="Tile"/>.</param>
+internal sealed record Unrolling(int Dimension, int Looped)
+{
+    /// <summary>The coordinates that one random draw has weights for.</summary>
+    public const int Tile = 8;
+
+    /// <summary>Longer straight-line code only costs compile time, and outgrows the processor's instruction cache.</summary>
+    private const int MostWrittenOut = 32;
+
+    public static Unrolling For(int dimension) => new(dimension, dimension <= MostWrittenOut ? 0 : dimension / Tile * Tile);
+}

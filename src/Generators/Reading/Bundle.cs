@@ -1,0 +1,9 @@
+namespace Gsa.Gen.Generators.Reading;
+
+/// <summary>The components in force so far, as variants and then the solver's own attributes are laid over each other.</summary>
+internal sealed class Bundle
+{
+    public SortedDictionary<Slot, DeclaredComponent> Components { get; } = [];
+
+    public int DefaultAgents { get; set; }
+}

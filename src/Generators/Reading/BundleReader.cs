@@ -1,0 +1,75 @@
+using Gsa.Gen.Generators.Diagnostics;
+using Microsoft.CodeAnalysis;
+
+namespace Gsa.Gen.Generators.Reading;
+
+/// <summary>Works out which component fills each slot. It knows no variant by name.</summary>
+internal sealed class BundleReader(Compilation compilation, Findings findings)
+{
+    private readonly ComponentReader _components = new(compilation, findings);
+    private readonly HashSet<INamedTypeSymbol> _visited = new(SymbolEqualityComparer.Default);
+    private readonly Bundle _bundle = new();
+
+    public Bundle Read(INamedTypeSymbol host, AttributeData solver)
+    {
+        AttributeData defaults = solver.AttributeClass!.ContainingAssembly
+            .GetTypeByMetadataName("Gsa.Gen.VariantAttribute")!.FindAttribute("VariantDefaults")!;
+        Location location = solver.Where()!;
+        Overlay((INamedTypeSymbol)defaults.Positional(0)!, location, baseWhenUnnamed: null);
+        _visited.Clear();
+        Overlay(host, location, baseWhenUnnamed: (INamedTypeSymbol)defaults.Positional(1)!);
+        return _bundle;
+    }
+
+    /// <summary>Applies the variant that a class carries, and then its own components.</summary>
+    private void Overlay(INamedTypeSymbol owner, Location usedAt, INamedTypeSymbol? baseWhenUnnamed)
+    {
+        if (!_visited.Add(owner))
+        {
+            findings.Report(Descriptors.BadDefinition, usedAt, owner.ShortName(), "it is built on itself; remove that attribute");
+            return;
+        }
+
+        AttributeData[] variants = [.. owner.GetAttributes().Where(attribute => attribute.DerivesFrom("Variant"))];
+        foreach (AttributeData extra in variants.Skip(1))
+        {
+            findings.Report(
+                Descriptors.SecondVariant,
+                extra.Where() ?? usedAt,
+                extra.AttributeClass!.ShortName(),
+                variants[0].AttributeClass!.ShortName());
+        }
+
+        if ((variants.FirstOrDefault()?.AttributeClass ?? baseWhenUnnamed) is { } variant)
+        {
+            Overlay(variant, variants.FirstOrDefault()?.Where() ?? usedAt, baseWhenUnnamed: null);
+        }
+
+        _bundle.DefaultAgents = owner.FindAttribute("DefaultAgents")?.Positional(0) as int? ?? _bundle.DefaultAgents;
+        OverlayComponents(owner, usedAt);
+    }
+
+    private void OverlayComponents(INamedTypeSymbol owner, Location usedAt)
+    {
+        Dictionary<Slot, string> decided = [];
+        foreach (AttributeData attribute in owner.GetAttributes())
+        {
+            Location location = attribute.Where() ?? usedAt;
+            if (attribute.DerivesFrom("Component") && _components.Read(attribute, location) is { } component)
+            {
+                Decide(component.Model.Slot, component.Model.Name, location);
+                _bundle.Components[component.Model.Slot] = component;
+            }
+        }
+
+        void Decide(Slot slot, string name, Location location)
+        {
+            if (decided.TryGetValue(slot, out string? earlier))
+            {
+                findings.Report(Descriptors.SlotTaken, location, earlier, name, slot);
+            }
+
+            decided[slot] = name;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Gsa.Gen.Generators.Diagnostics;
+using Gsa.Gen.Generators.Models;
+using Gsa.Gen.Generators.Support;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Gsa.Gen.Generators.Reading;
+
+/// <summary>Reads the shape of the user's class, and checks that members can be added to it.</summary>
+internal static class HostReader
+{
+    public static HostModel Read(INamedTypeSymbol host, Findings findings)
+    {
+        List<INamedTypeSymbol> nesting = [];
+        for (INamedTypeSymbol? type = host; type is not null; type = type.ContainingType)
+        {
+            nesting.Insert(0, type);
+            CheckModifiers(type, isHost: nesting.Count == 1, findings);
+        }
+
+        string? containingNamespace = host.ContainingNamespace.IsGlobalNamespace ? null : host.ContainingNamespace.ToDisplayString();
+        return new HostModel(
+            containingNamespace,
+            new EquatableArray<string>(nesting.Select(Declaration)),
+            host.Name,
+            host.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+            FileName(containingNamespace, nesting));
+    }
+
+    private static void CheckModifiers(INamedTypeSymbol type, bool isHost, Findings findings)
+    {
+        foreach (TypeDeclarationSyntax part in type.DeclaringSyntaxReferences.Select(r => r.GetSyntax()).OfType<TypeDeclarationSyntax>())
+        {
+            if (!part.Modifiers.Any(SyntaxKind.PartialKeyword))
+            {
+                findings.Report(Descriptors.NotPartial, part.Identifier.GetLocation(), type.Name);
+            }
+
+            foreach (SyntaxToken modifier in part.Modifiers)
+            {
+                if (modifier.IsKind(SyntaxKind.FileKeyword) || (isHost && modifier.IsKind(SyntaxKind.StaticKeyword)))
+                {
+                    findings.Report(Descriptors.UnsupportedHost, modifier.GetLocation(), type.Name, modifier.Text);
+                }
+            }
+        }
+    }
+
+    private static string Declaration(INamedTypeSymbol type)
+    {
+        string keyword = (type.TypeKind, type.IsRecord) switch
+        {
+            (TypeKind.Interface, _) => "interface",
+            (TypeKind.Struct, true) => "record struct",
+            (TypeKind.Struct, false) => "struct",
+            (_, true) => "record",
+            _ => "class",
+        };
+        string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(TypeParameter))}>";
+        return $"partial {keyword} {CSharpText.Identifier(type.Name)}{parameters}";
+    }
+
+    private static string TypeParameter(ITypeParameterSymbol parameter) =>
+        parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" }
+        + CSharpText.Identifier(parameter.Name);
+
+    /// <summary>File names are compared without case, so a hash (FNV-1a) tells apart names that differ only by it.</summary>
+    private static string FileName(string? containingNamespace, List<INamedTypeSymbol> nesting)
+    {
+        string identity = containingNamespace + "." + string.Join("+", nesting.Select(type => type.MetadataName));
+        uint hash = identity.Aggregate(2166136261, (sum, character) => unchecked((sum ^ character) * 16777619));
+        return $"{nesting[nesting.Count - 1].Name}.{hash:x8}.g.cs";
+    }
+}
