@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+
+namespace Gsa.Gen.Tests;
+
+/// <summary>Whole outputs, small enough to read. To accept a change, rename *.received.cs to *.verified.cs.</summary>
+public class SnapshotTests
+{
+    [Fact]
+    public Task Span_objective() => Snapshot("""
+        namespace Shop;
+
+        [Solver(Dimension = 3, Agents = 50), Bounds(-100, 100), ClassicGsa]
+        public partial class Sphere
+        {
+            [Minimize] static double Cost(ReadOnlySpan<double> x) => x[0] * x[0] + x[1] * x[1] + x[2] * x[2];
+        }
+        """);
+
+    [Fact]
+    public Task Lane_objective_maximised_on_an_instance() => Snapshot("""
+        [Solver(Dimension = 1), Bounds(0.1, 2.5), ClassicGsa, ExponentialGravity(G0 = 0.5)]
+        public partial class Hill(double peak)
+        {
+            [Maximize] Vector<double> Height(ReadOnlySpan<Vector<double>> x) => -Vector.Abs(x[0] - new Vector<double>(peak));
+        }
+        """);
+
+    [Fact]
+    public Task Run_time_objective() => Snapshot("[Solver(Dimension = 2), ClassicGsa] public partial class Plane;");
+
+    [Fact]
+    public Task Tiles_beyond_the_unrolling_cap() => Snapshot("[Solver(Dimension = 33), ClassicGsa] public partial class Wide;");
+
+    [ModuleInitializer]
+    internal static void Initialize() => VerifySourceGenerators.Initialize();
+
+    private static Task Snapshot(string source)
+    {
+        Generated generated = new UserProject(source).Generate();
+        generated.Emit();
+        return Verify(generated.Driver).UseDirectory("Snapshots");
+    }
+}

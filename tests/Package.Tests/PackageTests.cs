@@ -1,0 +1,62 @@
+using System.IO.Compression;
+
+namespace Gsa.Gen.Tests;
+
+public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
+{
+    private const string Executable = "<PropertyGroup><OutputType>Exe</OutputType></PropertyGroup>";
+    private const string Package = """<ItemGroup><PackageReference Include="Gsa.Gen" Version="*" /></ItemGroup>""";
+
+    private const string Program = """
+        using Gsa.Gen;
+
+        var result = new Bowl().Solve(new SolveOptions { Seed = 1 });
+        Console.Write($"{result.Position[0]:F0} {result.Position[1]:F0} {result.Value:R}");
+
+        [Solver(Dimension = 2), Bounds(-100, 100), ClassicGsa]
+        partial class Bowl
+        {
+            [Minimize] static double Cost(ReadOnlySpan<double> x) => (x[0] - 12) * (x[0] - 12) + (x[1] - 7) * (x[1] - 7);
+        }
+        """;
+
+    [Fact]
+    public async Task A_project_outside_the_checkout_solves_to_the_same_bits_in_Debug_and_Release()
+    {
+        string project = feed.CreateProject("Direct", Executable + Package, Program);
+        string debug = await Dotnet.RunAsync(project, ["run"]);
+        Assert.StartsWith("12 7 ", debug);
+        Assert.Equal(debug, await Dotnet.RunAsync(project, ["run", "-c", "Release"]));
+    }
+
+    [Fact]
+    public void The_package_holds_the_libraries_their_docs_the_generator_and_the_readme()
+    {
+        string[] expected =
+        [
+            "README.md", "analyzers/dotnet/cs/Gsa.Gen.Generators.dll",
+            "lib/net10.0/Gsa.Gen.Definitions.dll", "lib/net10.0/Gsa.Gen.Definitions.xml",
+            "lib/net10.0/Gsa.Gen.Runtime.dll", "lib/net10.0/Gsa.Gen.Runtime.xml",
+        ];
+        Assert.Equal(expected, Contents("nupkg"));
+        Assert.Equal(["lib/net10.0/Gsa.Gen.Definitions.pdb", "lib/net10.0/Gsa.Gen.Runtime.pdb"], Contents("snupkg"));
+    }
+
+    [Fact]
+    public void The_package_has_no_dependencies()
+    {
+        using ZipArchive package = Open("nupkg");
+        using var manifest = new StreamReader(package.GetEntry("Gsa.Gen.nuspec")!.Open());
+        Assert.DoesNotContain("<dependency ", manifest.ReadToEnd());
+    }
+
+    private ZipArchive Open(string extension) => ZipFile.OpenRead(Directory.GetFiles(feed.Folder, $"Gsa.Gen.?.*.{extension}").Single());
+
+    private string[] Contents(string extension)
+    {
+        using ZipArchive package = Open(extension);
+        return [.. package.Entries.Select(entry => entry.FullName)
+            .Where(name => name.Split('/')[0] is "lib" or "analyzers" or "README.md")
+            .Order(StringComparer.Ordinal)];
+    }
+}

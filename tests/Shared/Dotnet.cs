@@ -1,0 +1,35 @@
+using System.Diagnostics;
+
+namespace Gsa.Gen.Tests;
+
+/// <summary>Runs the dotnet command in a child process.</summary>
+internal static class Dotnet
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+
+    /// <summary>Returns the standard output, and fails the test with all output unless the exit code is 0.</summary>
+    public static async Task<string> RunAsync(string folder, string[] arguments, params (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo("dotnet", arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+
+        // A build node that outlived the command would hold its output open.
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        foreach ((string name, string value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        using Process process = Process.Start(start)!;
+        using var timeout = new CancellationTokenSource(Patience);
+        await using CancellationTokenRegistration kill = timeout.Token.Register(() => process.Kill(entireProcessTree: true));
+        string[] output = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        Assert.True(process.ExitCode == 0, $"dotnet {string.Join(' ', arguments)} failed:\n{output[0]}{output[1]}");
+        return output[0].ReplaceLineEndings("\n");
+    }
+}

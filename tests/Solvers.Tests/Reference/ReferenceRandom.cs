@@ -1,0 +1,59 @@
+namespace Gsa.Gen.Tests.Reference;
+
+/// <summary>The solver's random numbers, written again as plain scalar generators.</summary>
+internal sealed class ReferenceRandom
+{
+    private readonly (ulong Older, ulong Newer)[] _agents;
+    private ulong _shared;
+
+    public ReferenceRandom(long seed, int agents)
+    {
+        _shared = Mix((ulong)seed);
+        _agents = [.. Enumerable.Range(0, agents).Select(_ => (SharedBits(), SharedBits()))];
+    }
+
+    public double Shared() => (SharedBits() >> 11) / Math.Pow(2, 53);
+
+    public int Shared(int count) => (int)((SharedBits() >> 32) / Math.Pow(2, 32) * count);
+
+    public double Of(int agent) => (AgentBits(agent) >> 12) / Math.Pow(2, 52);
+
+    /// <summary>A weight per attractor and coordinate, drawn for <paramref name="group"/> attractors at a time.</summary>
+    public double[,] PairWeights(int agent, int attractors, int dimension, int group)
+    {
+        var weights = new double[attractors + group, dimension + 8];
+        for (int first = 0; first < attractors; first += group)
+        {
+            for (int tile = 0; tile < dimension; tile += 8)
+            {
+                for (int k = first; k < first + group; k++)
+                {
+                    ulong bits = AgentBits(agent);
+                    for (int field = 0; field < 8; field++)
+                    {
+                        weights[k, tile + field] = (((bits >> (59 - (6 * field))) & 31) + 0.5) / 32;
+                    }
+                }
+            }
+        }
+
+        return weights;
+    }
+
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+
+    private ulong SharedBits() => Mix(_shared += 0x9E3779B97F4A7C15);
+
+    private ulong AgentBits(int agent)
+    {
+        (ulong older, ulong newer) = _agents[agent];
+        ulong shifted = older ^ (older << 23);
+        _agents[agent] = (newer, shifted ^ newer ^ (shifted >> 18) ^ (newer >> 5));
+        return older + newer;
+    }
+}

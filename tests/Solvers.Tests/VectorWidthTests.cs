@@ -1,0 +1,50 @@
+using System.Globalization;
+using System.Runtime.Intrinsics.X86;
+
+namespace Gsa.Gen.Tests;
+
+/// <summary>The vector width is fixed when a process starts, so each width runs tests/WidthProbe in a child.</summary>
+public class VectorWidthTests
+{
+    private static readonly Lazy<Task<string[]>> TwoLanes = new(() => ProbeAsync("WidthProbe", [], WidthOf(2)));
+
+    [LanesFact(4)]
+    public async Task Four_lanes_give_the_bits_of_two() => await AssertSameBitsAsync(4, "WidthProbe");
+
+    [LanesFact(8)]
+    public async Task Eight_lanes_give_the_bits_of_two() => await AssertSameBitsAsync(8, "WidthProbe");
+
+    [Fact]
+    public async Task Eight_emulated_lanes_give_the_bits_of_two() => await AssertSameBitsAsync(8, "WidthProbe.Emulated");
+
+    [Theory]
+    [InlineData("DOTNET_EnableHWIntrinsic")]
+    [InlineData("DOTNET_EnableAVX2")]
+    public async Task The_standard_job_is_solved_without(string feature)
+    {
+        string[] lines = await ProbeAsync("WidthProbe", ["standard-job"], (feature, "0"));
+        Assert.Equal("2 lanes", lines[0]);
+        Assert.InRange(double.Parse(lines[1], CultureInfo.InvariantCulture), 5e-18, 1e-16);
+    }
+
+    private static (string, string) WidthOf(int lanes) => ("DOTNET_MaxVectorTBitWidth", $"{64 * lanes}");
+
+    private static async Task AssertSameBitsAsync(int lanes, string probe)
+    {
+        string[] narrow = await TwoLanes.Value;
+        string[] wide = await ProbeAsync(probe, [], WidthOf(lanes));
+        Assert.Equal(("2 lanes", $"{lanes} lanes"), (narrow[0], wide[0]));
+        Assert.NotEmpty(narrow[1..]);
+        Assert.Equal(narrow[1..], wide[1..]);
+    }
+
+    private static async Task<string[]> ProbeAsync(string probe, string[] arguments, (string, string) setting) =>
+        (await Dotnet.RunAsync(Repository.Root, [Repository.Program($"tests/{probe}"), .. arguments], setting))
+        .Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    private sealed class LanesFactAttribute : FactAttribute
+    {
+        public LanesFactAttribute(int lanes) =>
+            Skip = (lanes == 8 ? Avx512F.IsSupported : Avx2.IsSupported) ? null : $"This processor has no {lanes}-lane vectors.";
+    }
+}
