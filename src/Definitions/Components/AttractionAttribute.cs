@@ -9,6 +9,6 @@ public sealed class AttractionAttribute : ComponentAttribute
     internal const double MachineEpsilon = 1.0 / (1L << 52);
 
     /// <summary>Added to the distance R. The default is 2^−52.</summary>
-    [Parameter(MachineEpsilon, AtLeast = 1e-300)]
+    [Parameter(MachineEpsilon, AtLeast = 1e-300, Tunable = true)]
     public double Epsilon { get; set; }
 }

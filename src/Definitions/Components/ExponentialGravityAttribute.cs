@@ -7,10 +7,10 @@ namespace Gsa.Gen;
 public sealed class ExponentialGravityAttribute : ComponentAttribute
 {
     /// <summary>The constant at the start: a step length, in the units of x. The default, 100, suits [−100, 100].</summary>
-    [Parameter(100.0, Above = 0)]
+    [Parameter(100.0, Above = 0, Tunable = true)]
     public double G0 { get; set; }
 
     /// <summary>The rate of decay. The default is 20.</summary>
-    [Parameter(20.0, AtLeast = 0)]
+    [Parameter(20.0, AtLeast = 0, Tunable = true)]
     public double Alpha { get; set; }
 }

@@ -7,6 +7,6 @@ namespace Gsa.Gen;
 public sealed class LinearKbestAttribute : ComponentAttribute
 {
     /// <summary>The percentage of the swarm that still attracts at the end. The default is 2.</summary>
-    [Parameter(2.0, AtLeast = 0, AtMost = 100)]
+    [Parameter(2.0, AtLeast = 0, AtMost = 100, Tunable = true)]
     public double FinalPercent { get; set; }
 }

@@ -14,4 +14,7 @@ public sealed class RuleAttribute(Slot slot, Type rule) : Attribute
 
     /// <summary>The fewest agents that the rule can work with.</summary>
     public int MinimumAgents { get; set; }
+
+    /// <summary>What the rule needs or ignores, which decides the state and kernels that are generated.</summary>
+    public RuleTraits Traits { get; set; }
 }

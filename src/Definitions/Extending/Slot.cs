@@ -1,7 +1,11 @@
 namespace Gsa.Gen;
 
 /// <summary>A part of the algorithm. A solver has at most one component in each slot.</summary>
+#if GENERATOR
+internal enum Slot
+#else
 public enum Slot
+#endif
 {
     /// <summary>Where the agents begin.</summary>
     Start = 0,
@@ -23,4 +27,16 @@ public enum Slot
 
     /// <summary>What happens to a coordinate that leaves the box.</summary>
     Boundary = 6,
+
+    /// <summary>An extra move within an iteration. It may be empty.</summary>
+    SecondPhase = 7,
+
+    /// <summary>A cap on velocity. It may be empty.</summary>
+    SpeedLimit = 8,
+
+    /// <summary>A last change to points before they are evaluated. It may be empty.</summary>
+    Diversity = 9,
+
+    /// <summary>What drives a parameter of another component. It may be empty.</summary>
+    Tuner = 10,
 }

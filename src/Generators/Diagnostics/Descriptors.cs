@@ -78,4 +78,16 @@ internal static class Descriptors
         "A component or variant is not defined correctly",
         "[{0}] cannot be used: {1}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor Incompatible = new(
+        "GSA013",
+        "The components do not make sense together",
+        "[{0}] cannot be used here: {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor BadTuning = new(
+        "GSA014",
+        "The tuner cannot drive this parameter",
+        "[{0}] cannot drive '{1}': {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

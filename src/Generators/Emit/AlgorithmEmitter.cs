@@ -15,21 +15,37 @@ internal static class AlgorithmEmitter
         using (writer.Block($"file sealed class {plan.AlgorithmName} : Algorithm"))
         {
             writer.Line($"private const int Dimension = {plan.Dimension};");
-            writer.Paragraph("private readonly SharedAttractors _attractors;");
-            foreach (ComponentModel component in plan.Model.Components)
-            {
-                string type = component.RuleType.Replace(OwnRules, "");
-                string parameters = component.Parameters.Count == 0 ? "" : $" {{ {string.Join(", ", component.Parameters)} }}";
-                writer.Line($"private {type} {SolverPlan.Field(component.Slot)} = new(){parameters};");
-            }
-
-            writer.Paragraph(
-                $"private {plan.AlgorithmName}() : base(Dimension, agents: {plan.Model.Agents}) => _attractors = new(Swarm);");
+            writer.Paragraph(string.Join("\n", plan.Model.Components.Select(RuleField)));
+            WriteConstructor(writer, plan);
             WriteFactory(writer, plan);
-            IterationEmitter.Write(writer);
-            ForceKernelEmitter.Write(writer, plan);
-            MoveKernelEmitter.Write(writer);
+            IterationEmitter.Write(writer, plan);
+            MoveEmitter.Write(writer, plan);
+            if (plan.Force is { } force)
+            {
+                new ForceKernelEmitter(writer, force).Write();
+            }
         }
+    }
+
+    private static string RuleField(ComponentModel component)
+    {
+        ParameterModel[] passed = [.. component.Parameters.Where(parameter => parameter.Value is not string)];
+        string initializer = passed.Length == 0 ? "" : $" {{ {string.Join(", ", passed.AsEnumerable())} }}";
+        return $"private {component.RuleType.Replace(OwnRules, "")} {SolverPlan.Field(component.Slot)} = new(){initializer};";
+    }
+
+    private static void WriteConstructor(SourceWriter writer, SolverPlan plan)
+    {
+        string memory = plan.KeepsPersonalBests ? ", keepsPersonalBests: true" : "";
+        string header = $"private {plan.AlgorithmName}() : base(Dimension, agents: {plan.Model.Agents}{memory})";
+        if (plan.Force is not { } force)
+        {
+            writer.Paragraph(header + " { }");
+            return;
+        }
+
+        writer.Line($"private readonly {ForceKernelEmitter.AttractorsType(force)} _attractors;");
+        writer.Paragraph($"{header} => _attractors = new(Swarm{(force.IsLocal ? $", group: {force.Group}" : "")});");
     }
 
     private static void WriteFactory(SourceWriter writer, SolverPlan plan)

@@ -3,108 +3,108 @@ using Gsa.Gen.Generators.Planning;
 namespace Gsa.Gen.Generators.Emit;
 
 /// <summary>
-/// Writes the two unrolled passes of the force: distances, then the sum of pulls. Each takes four attractors at a
+/// Writes the two unrolled passes of the force: distances, then the sum of pulls. Each takes several attractors at a
 /// time, which shares the loads of the block's own coordinates and gives the processor independent chains of work.
 /// </summary>
-internal static class ForceKernelEmitter
+internal sealed class ForceKernelEmitter(SourceWriter writer, ForcePlan plan)
 {
-    private static readonly string[] Attractors = ["A", "B", "C", "D"];
+    private readonly string[] _attractors = [.. "ABCD".Take(plan.Group).Select(letter => letter.ToString())];
 
-    public static void Write(SourceWriter writer, SolverPlan plan)
+    public static string AttractorsType(ForcePlan plan) => plan.IsLocal ? "LocalAttractors" : "SharedAttractors";
+
+    public void Write()
     {
-        WriteDistances(writer, plan);
-        WritePulls(writer, plan);
+        WriteDistances();
+        WritePulls();
     }
 
-    private static void WriteDistances(SourceWriter writer, SolverPlan plan)
+    private static string Index(string attractor) => attractor == "A" ? "k" : $"k + {attractor[0] - 'A'}";
+
+    private void WriteDistances()
     {
         // Two sums per attractor, because one chain of multiply-adds would wait on itself.
-        string[] sums = plan.Dimension == 1 ? ["even"] : ["even", "odd"];
-        using (OpenKernel(writer, "MeasureAttractors", "Finds each attractor's distance from the block, and from that its strength."))
-        using (OpenAttractorLoop(writer))
+        string[] sums = plan.Unrolling.Dimension == 1 ? ["even"] : ["even", "odd"];
+        using (OpenKernel("MeasureAttractors", "Finds each attractor's distance from the block, and from that its strength."))
+        using (OpenAttractorLoop())
         {
-            foreach (string sum in sums)
-            {
-                writer.Line($"Vector<double> {Each(name => $"{sum}{name} = default")};");
-            }
-
+            writer.Lines(sums.Select(sum => $"Vector<double> {Each(name => $"{sum}{name} = default", ", ")};"));
             writer.Line("Vector<double> x, offset;");
-            WriteCoordinates(writer, plan.Unrolling, (index, placeInTile) =>
+            WriteCoordinates((d, placeInTile) =>
             {
-                writer.Paragraph($"x = position[{index}];");
-                foreach (string name in Attractors)
-                {
-                    string sum = sums[placeInTile % 2] + name;
-                    writer.Line($"offset = Create(attractor{name}[{index}]) - x; {sum} = MultiplyAddEstimate(offset, offset, {sum});");
-                }
+                string sum = sums[placeInTile % 2];
+                writer.Paragraph($"x = position[{d}];");
+                writer.Line(Each(name => $"offset = {Offset(name, d)}; {sum}{name} = MultiplyAddEstimate(offset, offset, {sum}{name});"));
             });
-
-            writer.Paragraph(Each(
-                name => $"attractors.Measure({Position(name)}, {string.Join(" + ", sums.Select(sum => sum + name))}, ref _force);",
-                "\n"));
+            writer.Paragraph(
+                Each(name => $"attractors.Measure({Index(name)}, {string.Join(" + ", sums.Select(sum => sum + name))}, ref _force);"));
         }
     }
 
-    private static void WritePulls(SourceWriter writer, SolverPlan plan)
+    private void WritePulls()
     {
-        using (OpenKernel(writer, "SumPulls", "Adds up random weight × strength × offset, over the attractors, for each coordinate."))
+        using (OpenKernel("SumPulls", "Adds up random weight × strength × offset, over the attractors, for each coordinate."))
         {
-            writer.Line("Span<Vector<double>> pull = Block.Pulls[..Dimension];");
-            writer.Line("ReadOnlySpan<Vector<double>> masks = Block.WeightMasks;");
-            writer.Line("LaneRandom random = Block.Random;");
-            using (OpenAttractorLoop(writer))
+            writer.Line("""
+                Span<Vector<double>> pull = Block.Pulls[..Dimension];
+                ReadOnlySpan<Vector<double>> masks = Block.WeightMasks;
+                LaneRandom random = Block.Random;
+                """);
+            using (OpenAttractorLoop())
             {
-                writer.Line(Each(name => $"Vector<double> strength{name} = attractors.Strength({Position(name)});", "\n"));
-                writer.Line($"Vector<double> {Each(name => "weights" + name)}, mask, x, sum;");
-                WriteCoordinates(writer, plan.Unrolling, (index, placeInTile) => WritePull(writer, index, placeInTile));
+                writer.Line(Each(name => $"Vector<double> strength{name} = attractors.Strength({Index(name)});"));
+                writer.Line($"Vector<double> {Each(name => "weights" + name, ", ")}, mask, x, sum;");
+                WriteCoordinates(WritePull);
             }
 
-            writer.Paragraph("Block.Random = random;");
+            writer.Line("Block.Random = random;");
         }
     }
 
-    private static void WritePull(SourceWriter writer, string index, int placeInTile)
+    private void WritePull(string d, int placeInTile)
     {
         if (placeInTile == 0)
         {
             writer.Paragraph("// One draw holds the weights of eight coordinates; PairWeights explains how a mask reads them.");
-            writer.Line(Each(name => $"weights{name} = PairWeights.Draw(ref random);", "\n"));
+            writer.Line(Each(name => $"weights{name} = PairWeights.Draw(ref random);"));
         }
 
-        writer.Paragraph($"x = position[{index}]; sum = pull[{index}]; mask = masks[{placeInTile}];");
-        foreach (string name in Attractors)
+        writer.Paragraph($"x = position[{d}]; sum = pull[{d}]; mask = masks[{placeInTile}];");
+        foreach (string name in _attractors)
         {
             string weighted = $"MultiplyAddEstimate(weights{name} & mask, strength{name}, strength{name})";
-            writer.Line($"sum = MultiplyAddEstimate({weighted}, Create(attractor{name}[{index}]) - x, sum);");
+            string offset = plan.ReshapesOffsets ? $"_force.Pull({Offset(name, d)}, {d})" : Offset(name, d);
+            writer.Line($"sum = MultiplyAddEstimate({weighted}, {offset}, sum);");
         }
 
-        writer.Line($"pull[{index}] = sum;");
+        writer.Line($"pull[{d}] = sum;");
     }
 
-    private static SourceWriter.Braces OpenKernel(SourceWriter writer, string name, string summary)
+    private SourceWriter.Braces OpenKernel(string name, string summary)
     {
         SourceWriter.Braces body = writer.Section($"""
             /// <summary>{summary}</summary>
             [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             private void {name}()
             """);
-        writer.Line("SharedAttractors attractors = _attractors;");
+        writer.Line($"{AttractorsType(plan)} attractors = _attractors;");
         writer.Line("ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];");
         return body;
     }
 
-    private static SourceWriter.Braces OpenAttractorLoop(SourceWriter writer)
+    private SourceWriter.Braces OpenAttractorLoop()
     {
-        SourceWriter.Braces loop = writer.Block($"for (int k = 0; k < attractors.Count; k += {Attractors.Length})");
-        writer.Line(Each(name => $"ReadOnlySpan<double> attractor{name} = attractors.Position({Position(name)}, Dimension);", "\n"));
+        SourceWriter.Braces loop = writer.Block($"for (int k = 0; k < attractors.Count; k += {plan.Group})");
+        string number = plan.IsLocal ? "Vector<double>" : "double";
+        writer.Line(Each(name => $"ReadOnlySpan<{number}> attractor{name} = attractors.Position({Index(name)}, Dimension);"));
         return loop;
     }
 
-    private static void WriteCoordinates(SourceWriter writer, Unrolling unrolling, Action<string, int> writeCoordinate)
+    private void WriteCoordinates(Action<string, int> writeCoordinate)
     {
-        if (unrolling.Looped > 0)
+        (int dimension, int looped) = plan.Unrolling;
+        if (looped > 0)
         {
-            using (writer.Section($"for (int d = 0; d < {unrolling.Looped}; d += {Unrolling.Tile})"))
+            using (writer.Section($"for (int d = 0; d < {looped}; d += {Unrolling.Tile})"))
             {
                 for (int place = 0; place < Unrolling.Tile; place++)
                 {
@@ -113,13 +113,14 @@ internal static class ForceKernelEmitter
             }
         }
 
-        for (int d = unrolling.Looped; d < unrolling.Dimension; d++)
+        for (int d = looped; d < dimension; d++)
         {
             writeCoordinate($"{d}", d % Unrolling.Tile);
         }
     }
 
-    private static string Position(string attractor) => Array.IndexOf(Attractors, attractor) is > 0 and int place ? $"k + {place}" : "k";
+    private string Offset(string attractor, string d) =>
+        plan.IsLocal ? $"attractor{attractor}[{d}] - x" : $"Create(attractor{attractor}[{d}]) - x";
 
-    private static string Each(Func<string, string> text, string separator = ", ") => string.Join(separator, Attractors.Select(text));
+    private string Each(Func<string, string> text, string separator = "\n") => string.Join(separator, _attractors.Select(text));
 }

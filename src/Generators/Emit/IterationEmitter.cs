@@ -1,45 +1,96 @@
+using Gsa.Gen.Generators.Models;
+using Gsa.Gen.Generators.Planning;
+using Gsa.Gen.Generators.Support;
+
 namespace Gsa.Gen.Generators.Emit;
 
 /// <summary>Writes the loop that joins the components, cut in two at the point where a batch is evaluated.</summary>
 internal static class IterationEmitter
 {
-    public static void Write(SourceWriter writer)
+    public static void Write(SourceWriter writer, SolverPlan plan)
     {
-        writer.Paragraph("""
-            protected override AgentRange Propose()
-            {
-                if (Stage == Stage.Place)
-                {
-                    // Place a new swarm.
-                    ResetSwarm();
-                    _start.Place(Swarm);
-                    return AllAgents;
-                }
-
-                // Decide how heavy each agent is, how strong gravity is, and who attracts.
-                _mass.Weigh(Swarm, Masses);
-                _gravity.Assign(Swarm, GravitationalConstants);
-                _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));
-
-                // Move the agents, a vector of them at a time.
-                for (int first = 0; first < Swarm.Count; first += Vector<double>.Count)
-                {
-                    Block.Load(first);
-                    MeasureAttractors();
-                    SumPulls();
-                    Advance();
-                    Block.StoreTrials();
-                }
-
-                return AllAgents;
-            }
-
-            protected override bool Absorb(AgentRange agents)
-            {
-                AcceptTrials(agents);
-                Stage = Stage.Move;
-                return true;
-            }
-            """);
+        WritePropose(writer, plan);
+        WriteAbsorb(writer, plan);
     }
+
+    private static void WritePropose(SourceWriter writer, SolverPlan plan)
+    {
+        using SourceWriter.Braces method = writer.Section("""
+            /// <summary>Writes the next batch of points to evaluate.</summary>
+            protected override AgentRange Propose()
+            """);
+        using (writer.Block("if (Stage == Stage.Place)"))
+        {
+            writer.Line("// Place a new swarm.");
+            writer.Line("ResetSwarm();");
+            writer.Lines(plan.FieldsThatAre(Abilities.Resettable).Select(field => $"{field}.Reset(Swarm);"));
+            writer.Line("_start.Place(Swarm);");
+            writer.Line("return AllAgents;");
+        }
+
+        if (plan[Slot.SecondPhase] is not null)
+        {
+            using (writer.Block("if (Stage == Stage.SecondPhase)"))
+            {
+                writer.Line($"return {MoveEmitter.MethodName(Slot.SecondPhase)}(AllAgents);");
+            }
+        }
+
+        bool isStaggered = IsStaggered(plan);
+        string[] updates = [.. plan.FieldsThatAre(Abilities.Scheduled).Select(field => $"{field}.Update(Swarm);")];
+        if (plan.Model.Tuning is { } tuning)
+        {
+            updates = [$"{SolverPlan.Field(tuning.Slot)}.{CSharpText.Identifier(tuning.Parameter)} = _tuner.Choose(Swarm);", .. updates];
+        }
+
+        if (updates.Length > 0)
+        {
+            using SourceWriter.Braces? firstBatch = isStaggered ? writer.Block("if (NextAgent == 0)") : null;
+            writer.Lines(["// Set this iteration's parameters.", .. updates]);
+        }
+
+        writer.Paragraph($"return {MoveEmitter.MethodName(Slot.Motion)}({(isStaggered ? "NextAgents(_motion.AgentsPerBatch)" : "AllAgents")});");
+    }
+
+    private static void WriteAbsorb(SourceWriter writer, SolverPlan plan)
+    {
+        using SourceWriter.Braces method = writer.Section("""
+            /// <summary>Takes in the evaluated batch, and returns whether that ends the iteration.</summary>
+            protected override bool Absorb(AgentRange agents)
+            """);
+        using (writer.Block("if (Stage == Stage.Place)"))
+        {
+            writer.Lines(["SettleSwarm();", "Stage = Stage.Move;", "return true;"]);
+        }
+
+        string[] lessons = [.. plan.FieldsThatAre(Abilities.Learner).Select(field => $"{field}.Learn(Swarm, agents);")];
+        if (lessons.Length > 0)
+        {
+            writer.Lines(["// Learn from the move, while the old positions still stand.", .. lessons]);
+        }
+
+        writer.Paragraph("AcceptTrials(agents);");
+        if (IsStaggered(plan))
+        {
+            writer.Line("NextAgent = agents.End % Swarm.Count;");
+            using (writer.Block("if (NextAgent != 0)"))
+            {
+                writer.Line("return false;");
+            }
+        }
+
+        if (plan[Slot.SecondPhase] is not null)
+        {
+            using (writer.Block("if (Stage == Stage.Move && _secondPhase.IsDue(Swarm))"))
+            {
+                writer.Lines(["Stage = Stage.SecondPhase;", "return false;"]);
+            }
+
+            writer.Line("Stage = Stage.Move;");
+        }
+
+        writer.Line("return true;");
+    }
+
+    private static bool IsStaggered(SolverPlan plan) => plan[Slot.Motion]!.Is(Abilities.StaggeredMotion);
 }

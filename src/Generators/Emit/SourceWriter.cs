@@ -26,6 +26,15 @@ internal sealed class SourceWriter
         _wantsGap = _isAtBlockStart = false;
     }
 
+    /// <summary>Writes the texts that are not null.</summary>
+    public void Lines(IEnumerable<string?> texts)
+    {
+        foreach (string text in texts.OfType<string>())
+        {
+            Line(text);
+        }
+    }
+
     /// <summary>Writes text after a blank line, unless it is the first thing in its block.</summary>
     public void Paragraph(string text)
     {

@@ -7,8 +7,18 @@ namespace Gsa.Gen.Generators.Models;
 /// <param name="Name">The attribute's name, as users write it.</param>
 /// <param name="RuleType">The full name of the struct that holds the logic.</param>
 /// <param name="Parameters">Every parameter, with defaults filled in.</param>
-internal sealed record ComponentModel(Slot Slot, string Name, string RuleType, EquatableArray<ParameterModel> Parameters)
+/// <param name="Traits">What the rule says that it needs or ignores.</param>
+/// <param name="Abilities">The optional interfaces that it implements.</param>
+internal sealed record ComponentModel(
+    Slot Slot, string Name, string RuleType, EquatableArray<ParameterModel> Parameters, RuleTraits Traits, Abilities Abilities)
 {
+    /// <summary>Whether this is a motion that reads the acceleration.</summary>
+    public bool UsesForce => Slot is Slot.Motion or Slot.SecondPhase && Is(Abilities.Motion) && !Has(RuleTraits.IgnoresForce);
+
+    public bool Is(Abilities ability) => (Abilities & ability) != 0;
+
+    public bool Has(RuleTraits trait) => (Traits & trait) != 0;
+
     /// <summary>The attribute as it would be written with every parameter set.</summary>
     public override string ToString() => Parameters.Count == 0 ? Name : $"{Name}({string.Join(", ", Parameters)})";
 }

@@ -11,5 +11,9 @@ internal sealed record Unrolling(int Dimension, int Looped)
     /// <summary>Longer straight-line code only costs compile time, and outgrows the processor's instruction cache.</summary>
     private const int MostWrittenOut = 32;
 
-    public static Unrolling For(int dimension) => new(dimension, dimension <= MostWrittenOut ? 0 : dimension / Tile * Tile);
+    /// <summary>The JIT stops inlining in a method with too many locals, and each inlined rule adds several.</summary>
+    private const int MostWrittenOutWithCalls = 15;
+
+    public static Unrolling For(int dimension, bool callsRule) =>
+        new(dimension, dimension <= (callsRule ? MostWrittenOutWithCalls : MostWrittenOut) ? 0 : dimension / Tile * Tile);
 }

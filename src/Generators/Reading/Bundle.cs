@@ -6,4 +6,7 @@ internal sealed class Bundle
     public SortedDictionary<Slot, DeclaredComponent> Components { get; } = [];
 
     public int DefaultAgents { get; set; }
+
+    /// <summary>The last choice made about each slot, whether it filled the slot or emptied it.</summary>
+    public Dictionary<Slot, Origin> Origins { get; } = [];
 }

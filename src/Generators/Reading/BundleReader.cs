@@ -9,6 +9,8 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
     private readonly ComponentReader _components = new(compilation, findings);
     private readonly HashSet<INamedTypeSymbol> _visited = new(SymbolEqualityComparer.Default);
     private readonly Bundle _bundle = new();
+    private Slot[] _requiredSlots = [];
+    private int _layer;
 
     public Bundle Read(INamedTypeSymbol host, AttributeData solver)
     {
@@ -16,6 +18,7 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
             .GetTypeByMetadataName("Gsa.Gen.VariantAttribute")!.FindAttribute("VariantDefaults")!;
         Location location = solver.Where()!;
         Overlay((INamedTypeSymbol)defaults.Positional(0)!, location, baseWhenUnnamed: null);
+        _requiredSlots = [.. _bundle.Components.Keys];
         _visited.Clear();
         Overlay(host, location, baseWhenUnnamed: (INamedTypeSymbol)defaults.Positional(1)!);
         return _bundle;
@@ -47,6 +50,7 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
 
         _bundle.DefaultAgents = owner.FindAttribute("DefaultAgents")?.Positional(0) as int? ?? _bundle.DefaultAgents;
         OverlayComponents(owner, usedAt);
+        _layer++;
     }
 
     private void OverlayComponents(INamedTypeSymbol owner, Location usedAt)
@@ -54,22 +58,41 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
         Dictionary<Slot, string> decided = [];
         foreach (AttributeData attribute in owner.GetAttributes())
         {
-            Location location = attribute.Where() ?? usedAt;
-            if (attribute.DerivesFrom("Component") && _components.Read(attribute, location) is { } component)
+            var origin = new Origin(attribute.Where() ?? usedAt, _layer);
+            if (attribute.DerivesFrom("Component") && _components.Read(attribute, origin) is { } component)
             {
-                Decide(component.Model.Slot, component.Model.Name, location);
+                Decide(component.Model.Slot, component.Model.Name, origin);
                 _bundle.Components[component.Model.Slot] = component;
+            }
+            else if (attribute.Is("Without") && attribute.Positional(0) is int number)
+            {
+                Decide((Slot)number, "Without", origin);
+                Empty((Slot)number, origin);
             }
         }
 
-        void Decide(Slot slot, string name, Location location)
+        void Decide(Slot slot, string name, Origin origin)
         {
             if (decided.TryGetValue(slot, out string? earlier))
             {
-                findings.Report(Descriptors.SlotTaken, location, earlier, name, slot);
+                findings.Report(Descriptors.SlotTaken, origin.Location, earlier, name, slot);
             }
 
             decided[slot] = name;
+            _bundle.Origins[slot] = origin;
+        }
+    }
+
+    private void Empty(Slot slot, Origin origin)
+    {
+        if (_requiredSlots.Contains(slot))
+        {
+            findings.Report(
+                Descriptors.Incompatible, origin.Location, "Without", $"every solver needs a {slot}; name another component instead");
+        }
+        else
+        {
+            _bundle.Components.Remove(slot);
         }
     }
 }

@@ -1,5 +1,6 @@
 using Gsa.Gen.Generators.Diagnostics;
 using Gsa.Gen.Generators.Models;
+using Gsa.Gen.Generators.Support;
 using Microsoft.CodeAnalysis;
 
 namespace Gsa.Gen.Generators.Reading;
@@ -9,7 +10,7 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
 {
     private const string ContractNamespace = "Gsa.Gen.Components";
 
-    public DeclaredComponent? Read(AttributeData component, Location location)
+    public DeclaredComponent? Read(AttributeData component, Origin origin)
     {
         INamedTypeSymbol definition = component.AttributeClass!;
         AttributeData? metadata = definition.FindAttribute("Rule");
@@ -31,10 +32,13 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
             return Refuse("constructor arguments do not reach its rule; make them properties marked [Parameter]");
         }
 
-        if (rule is not { TypeKind: TypeKind.Struct, IsRefLikeType: false, IsUnboundGenericType: false }
-            || !rule.AllInterfaces.Any(contract => contract.Is("I" + slot, ContractNamespace)))
+        Abilities abilities = Enum.GetValues(typeof(Abilities)).Cast<Abilities>()
+            .Where(ability => Implements(rule, $"I{ability}"))
+            .Aggregate(Abilities.None, (all, ability) => all | ability);
+        if (rule is not { TypeKind: TypeKind.Struct, IsRefLikeType: false, IsUnboundGenericType: false } || !Fills(slot, rule))
         {
-            return Refuse($"its rule {rule.Name} must be a struct that implements {ContractNamespace}.I{slot}");
+            string contracts = string.Join(" and ", ContractsOf(slot).Select(choices => string.Join(" or ", choices)));
+            return Refuse($"its rule {rule.Name} must be a struct that implements {contracts}");
         }
 
         if (rule.IsFileLocal || !compilation.IsSymbolAccessibleWithin(rule, compilation.Assembly))
@@ -42,17 +46,34 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
             return Refuse($"its rule {rule.Name} is not visible to generated code; make it public");
         }
 
+        List<DeclaredParameter> parameters = new ParameterReader(component, slot, rule, origin.Location, findings).Read();
         var model = new ComponentModel(
             slot,
             definition.ShortName(),
             rule.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
-            new ParameterReader(component, rule, location, findings).Read());
-        return new DeclaredComponent(model, location, metadata.Named("MinimumAgents") as int? ?? 1);
+            new EquatableArray<ParameterModel>(parameters.Select(parameter => new ParameterModel(parameter.Name, parameter.Value))),
+            (RuleTraits)(metadata.Named("Traits") as int? ?? 0),
+            abilities);
+        return new DeclaredComponent(model, definition, parameters, origin, metadata.Named("MinimumAgents") as int? ?? 1);
 
         DeclaredComponent? Refuse(string reason)
         {
-            findings.Report(Descriptors.BadDefinition, location, definition.ShortName(), reason);
+            findings.Report(Descriptors.BadDefinition, origin.Location, definition.ShortName(), reason);
             return null;
         }
     }
+
+    /// <summary>The interfaces that a slot's rule must implement: one from each list.</summary>
+    private static string[][] ContractsOf(Slot slot) => slot switch
+    {
+        Slot.Neighbourhood => [["INeighbourhood", "ILocalNeighbourhood"]],
+        Slot.SecondPhase => [["ISecondPhase"], ["IMotion"]],
+        _ => [[$"I{slot}"]],
+    };
+
+    private static bool Fills(Slot slot, INamedTypeSymbol rule) =>
+        ContractsOf(slot).All(choices => choices.Any(contract => Implements(rule, contract)));
+
+    private static bool Implements(INamedTypeSymbol rule, string contract) =>
+        rule.AllInterfaces.Any(candidate => candidate.Is(contract, ContractNamespace));
 }

@@ -1,95 +1,71 @@
-using System.Globalization;
 using Gsa.Gen.Generators.Diagnostics;
-using Gsa.Gen.Generators.Models;
-using Gsa.Gen.Generators.Support;
 using Microsoft.CodeAnalysis;
 
 namespace Gsa.Gen.Generators.Reading;
 
 /// <summary>Reads a component's parameters: the value given or the default, checked against the declared range.</summary>
-internal sealed class ParameterReader(AttributeData component, INamedTypeSymbol rule, Location location, Findings findings)
+internal sealed class ParameterReader(AttributeData component, Slot slot, INamedTypeSymbol rule, Location location, Findings findings)
 {
     private readonly string _componentName = component.AttributeClass!.ShortName();
 
-    public EquatableArray<ParameterModel> Read()
+    public List<DeclaredParameter> Read()
     {
-        List<ParameterModel> parameters = [];
-        foreach (IPropertySymbol property in Properties(component.AttributeClass!))
+        List<DeclaredParameter> parameters = [.. Properties(component.AttributeClass!).Select(Read).OfType<DeclaredParameter>()];
+        if (parameters.Count(parameter => parameter.Value is string) != (slot == Slot.Tuner ? 1 : 0))
         {
-            if (property.FindAttribute("Parameter") is not { } metadata)
-            {
-                if (component.NamedArguments.Any(named => named.Key == property.Name))
-                {
-                    Refuse($"its property {property.Name} needs a [Parameter] attribute to reach the rule");
-                }
-            }
-            else if (ReadValue(property, metadata) is { } value)
-            {
-                parameters.Add(new ParameterModel(property.Name, value));
-            }
+            Refuse("a tuner, and only a tuner, has one string parameter, which names the parameter that it drives");
         }
 
-        return new EquatableArray<ParameterModel>(parameters);
+        return parameters;
     }
 
     private static IEnumerable<IPropertySymbol> Properties(INamedTypeSymbol? type) =>
         type is null ? [] : Properties(type.BaseType).Concat(type.GetMembers().OfType<IPropertySymbol>()).Where(p => !p.IsOverride);
 
-    private object? ReadValue(IPropertySymbol property, AttributeData metadata)
+    private static bool Accepts(IPropertySymbol target, IPropertySymbol parameter) =>
+        target is { IsStatic: false, SetMethod: { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false } }
+        && target.Type.SpecialType == parameter.Type.SpecialType;
+
+    private DeclaredParameter? Read(IPropertySymbol property)
     {
-        object? value = (property.Type.SpecialType, component.Named(property.Name) ?? metadata.Positional(0)) switch
+        object? written = component.Named(property.Name);
+        if (property.FindAttribute("Parameter") is not { } metadata)
+        {
+            return written is null ? null : Refuse($"its property {property.Name} needs a [Parameter] attribute to reach the rule");
+        }
+
+        object? value = (property.Type.SpecialType, written ?? metadata.Positional(0)) switch
         {
             (SpecialType.System_Double, int whole) => (double)whole,
             (SpecialType.System_Double, double number) => number,
             (SpecialType.System_Int32, int whole) => whole,
             (SpecialType.System_Boolean, bool flag) => flag,
+            (SpecialType.System_String, string text) => text,
             _ => null,
         };
         if (value is null)
         {
-            Refuse($"its parameter {property.Name} must be a double, int or bool, with a default of that type");
-        }
-        else if (!rule.GetMembers(property.Name).OfType<IPropertySymbol>().Any(target => Accepts(target, property)))
-        {
-            Refuse($"its rule {rule.Name} needs the property 'public {property.Type} {property.Name} {{ get; set; }}'");
-        }
-        else if (value is not bool)
-        {
-            CheckRange(property.Name, Convert.ToDouble(value, CultureInfo.InvariantCulture), metadata);
+            return Refuse($"its parameter {property.Name} must be a double, int or bool, with a default of that type");
         }
 
-        return value;
+        if (value is not string && !rule.GetMembers(property.Name).OfType<IPropertySymbol>().Any(target => Accepts(target, property)))
+        {
+            return Refuse($"its rule {rule.Name} needs the property 'public {property.Type} {property.Name} {{ get; set; }}'");
+        }
+
+        var parameter = new DeclaredParameter(
+            property.Name, value, written is not null, component.WhereNamed(property.Name) ?? location, metadata);
+        if (parameter.RangeMissedBy(value) is { } range)
+        {
+            findings.Report(Descriptors.ParameterOutOfRange, parameter.Location, parameter.Name, _componentName, value, range);
+        }
+
+        return parameter;
     }
 
-    private static bool Accepts(IPropertySymbol target, IPropertySymbol parameter) =>
-        target is { IsStatic: false, SetMethod.DeclaredAccessibility: Accessibility.Public }
-        && target.Type.SpecialType == parameter.Type.SpecialType;
-
-    private void CheckRange(string name, double value, AttributeData metadata)
+    private DeclaredParameter? Refuse(string reason)
     {
-        double? above = metadata.Named("Above") as double?;
-        double? atLeast = metadata.Named("AtLeast") as double?;
-        double? atMost = metadata.Named("AtMost") as double?;
-        if (Math.Abs(value) <= double.MaxValue && !(value <= above) && !(value < atLeast) && !(value > atMost))
-        {
-            return;
-        }
-
-        string?[] demands =
-        [
-            Math.Abs(value) <= double.MaxValue ? null : "finite",
-            above is null ? null : $"above {CSharpText.Literal(above)}",
-            atLeast is null ? null : $"at least {CSharpText.Literal(atLeast)}",
-            atMost is null ? null : $"at most {CSharpText.Literal(atMost)}",
-        ];
-        findings.Report(
-            Descriptors.ParameterOutOfRange,
-            component.WhereNamed(name) ?? location,
-            name,
-            _componentName,
-            value,
-            string.Join(" and ", demands.OfType<string>()));
+        findings.Report(Descriptors.BadDefinition, location, _componentName, reason);
+        return null;
     }
-
-    private void Refuse(string reason) => findings.Report(Descriptors.BadDefinition, location, _componentName, reason);
 }

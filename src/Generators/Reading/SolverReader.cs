@@ -23,11 +23,14 @@ internal static class SolverReader
         ProblemModel problem = ProblemReader.Read(host, solver, findings);
         token.ThrowIfCancellationRequested();
         Bundle bundle = new BundleReader(compilation, findings).Read(host, solver);
+        CombinationChecks.DropUnusedForce(bundle, findings);
+        CombinationChecks.CheckCompatibility(bundle, findings);
+        TuningModel? tuning = CombinationChecks.ResolveTuner(bundle, findings);
         int agents = ReadAgents(solver, bundle, findings);
 
         var components = new EquatableArray<ComponentModel>(bundle.Components.Values.Select(component => component.Model));
         return new SolverReading(
-            findings.IsBroken ? null : new SolverModel(hostModel, problem, agents, components), findings.Diagnostics);
+            findings.IsBroken ? null : new SolverModel(hostModel, problem, agents, components, tuning), findings.Diagnostics);
     }
 
     private static int ReadAgents(AttributeData solver, Bundle bundle, Findings findings)

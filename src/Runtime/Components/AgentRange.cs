@@ -13,4 +13,7 @@ public readonly struct AgentRange(int first, int count)
 
     /// <summary>One past the last agent.</summary>
     public int End => First + Count;
+
+    /// <summary>Whether an agent is one of these.</summary>
+    public bool Contains(int agent) => (uint)(agent - First) < (uint)Count;
 }

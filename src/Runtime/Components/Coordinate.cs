@@ -36,9 +36,14 @@ public readonly ref struct Coordinate
     /// <summary>The best position that any agent has found, in every lane.</summary>
     public Vector<double> Best => new(_best);
 
+    /// <summary>Each agent's own best position. The rule must declare that it uses personal bests.</summary>
+    public Vector<double> PersonalBest => PersonalBests.IsEmpty ? throw Swarm.NoPersonalBests() : PersonalBests[Index];
+
     /// <summary>The lower bound, in every lane.</summary>
     public Vector<double> Lower => new(_lower);
 
     /// <summary>The upper bound, in every lane.</summary>
     public Vector<double> Upper => new(_upper);
+
+    internal ReadOnlySpan<Vector<double>> PersonalBests { get; init; }
 }

@@ -73,6 +73,18 @@ public static class PortableMath
         return Vector.ConditionalSelect(Vector.GreaterThanOrEqual(x, Vector<double>.Zero), log, new Vector<double>(double.NaN));
     }
 
+    /// <summary>The hyperbolic tangent, within 4 units in the last place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Vector<double> Tanh(Vector<double> x)
+    {
+        // tanh |x| = −m / (m + 2) with m = exp(−2|x|) − 1, which near 0 must not be formed by subtraction.
+        Vector<double> power = Vector.Max(Vector.Abs(x) * -2, new Vector<double>(-80));
+        Vector<double> twos = Round(power * Log2OfE);
+        Vector<double> scale = PowerOfTwo(twos);
+        Vector<double> m = (ExpMinusOneNearZero(power - (twos * Ln2High) - (twos * Ln2Low)) * scale) + (scale - Vector<double>.One);
+        return Vector.Abs(m / (m + new Vector<double>(2))) | (x & new Vector<double>(-0.0));
+    }
+
     private static ReadOnlySpan<double> AtanhSeries =>
         [2.0 / 21, 2.0 / 19, 2.0 / 17, 2.0 / 15, 2.0 / 13, 2.0 / 11, 2.0 / 9, 2.0 / 7, 2.0 / 5, 2.0 / 3];
 

@@ -23,4 +23,16 @@ public readonly struct Score
     /// <summary>Less violation wins; with equal violation, the lower value does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBetterThan(Score other) => Violation == other.Violation ? Value < other.Value : Violation < other.Violation;
+
+    /// <summary>
+    /// How much better this is than another score: the fall in violation if they differ in that, or else in value. It
+    /// is negative for a worse score, and small enough to be summed without overflow.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double GainOver(Score other)
+    {
+        const double Largest = 1e300;
+        double gain = Violation == other.Violation ? other.Value - Value : other.Violation - Violation;
+        return Math.Abs(gain) <= Largest ? gain : gain > 0 ? Largest : gain < 0 ? -Largest : 0;
+    }
 }

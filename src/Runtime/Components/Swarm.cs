@@ -17,7 +17,7 @@ public sealed class Swarm
     private bool _isScaled;
     private bool _hasEditedTrials;
 
-    internal Swarm(int dimension, int capacity)
+    internal Swarm(int dimension, int capacity, bool keepsPersonalBests)
     {
         Dimension = dimension;
         Capacity = capacity;
@@ -26,6 +26,7 @@ public sealed class Swarm
         BestRow = new double[dimension];
         Current = new PointTable(capacity, dimension);
         Trials = new PointTable(capacity, dimension);
+        PersonalBests = keepsPersonalBests ? new PointTable(capacity, dimension) : null;
         Velocities = new VectorBuffer(Lanes.Blocks(capacity) * dimension);
         Streams = new AgentStreams(capacity);
         MassOfAgent = new double[capacity];
@@ -46,6 +47,9 @@ public sealed class Swarm
     /// <summary>The share of the budget that is used, from 0 to 1: the papers' t / T.</summary>
     public double Progress { get; internal set; }
 
+    /// <summary>The number of points evaluated so far.</summary>
+    public long Evaluations { get; internal set; }
+
     /// <summary>The lower bound of each coordinate.</summary>
     public ReadOnlySpan<double> Lower => LowerBounds;
 
@@ -57,6 +61,12 @@ public sealed class Swarm
 
     /// <summary>The score of each agent's position.</summary>
     public ReadOnlySpan<Score> Scores => Current.Scores.AsSpan(0, Count);
+
+    /// <summary>The score of each agent's trial, once it is evaluated.</summary>
+    public ReadOnlySpan<Score> TrialScores => Trials.Scores.AsSpan(0, Count);
+
+    /// <summary>The score of each agent's own best position. The rule must declare that it uses personal bests.</summary>
+    public ReadOnlySpan<Score> PersonalBestScores => (PersonalBests ?? throw NoPersonalBests()).Scores.AsSpan(0, Count);
 
     /// <summary>The mass of each agent, as the Mass slot last gave it.</summary>
     public ReadOnlySpan<double> Masses => MassOfAgent.AsSpan(0, Count);
@@ -112,6 +122,8 @@ public sealed class Swarm
 
     internal PointTable Trials { get; }
 
+    internal PointTable? PersonalBests { get; }
+
     /// <summary>Block after block, a vector per coordinate.</summary>
     internal VectorBuffer Velocities { get; }
 
@@ -119,6 +131,19 @@ public sealed class Swarm
 
     /// <summary>Where an agent is.</summary>
     public ReadOnlySpan<double> Position(int agent) => Current.Row(agent);
+
+    /// <summary>An agent's own best position. The rule must declare that it uses personal bests.</summary>
+    public ReadOnlySpan<double> PersonalBest(int agent) => (PersonalBests ?? throw NoPersonalBests()).Row(agent);
+
+    /// <summary>An agent's velocity along one coordinate, to be read or written.</summary>
+    public ref double Velocity(int agent, int d)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)d, (uint)Dimension, nameof(d));
+        return ref Velocities.Scalars[(((agent / Lanes.Count * Dimension) + d) * Lanes.Count) + (agent % Lanes.Count)];
+    }
+
+    /// <summary>An agent's trial point.</summary>
+    public ReadOnlySpan<double> Trial(int agent) => Trials.Row(agent);
 
     /// <summary>An agent's trial point, to be written. It is clamped to the box before it is evaluated.</summary>
     public Span<double> EditTrial(int agent)
@@ -137,6 +162,12 @@ public sealed class Swarm
             trial[d] = LowerBounds[d] + (Random.NextDouble() * (UpperBounds[d] - LowerBounds[d]));
         }
     }
+
+    internal static InvalidOperationException NoPersonalBests() =>
+        new("Personal bests are not kept. Add Traits = RuleTraits.UsesPersonalBests to the component's [Rule].");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int CheckAttractor(int agent) => (uint)agent < (uint)Count ? agent : throw NoSuchAttractor(agent);
 
     /// <summary>Forgets everything, ready for a new swarm to be placed.</summary>
     internal void Reset(int count)
@@ -184,10 +215,21 @@ public sealed class Swarm
         }
     }
 
+    /// <summary>Makes the first evaluated trials the agents' positions and their personal bests.</summary>
+    internal void Settle()
+    {
+        var all = new AgentRange(0, Count);
+        PersonalBests?.CopyFrom(Trials, all);
+        AcceptTrials(all);
+    }
+
     /// <summary>Moves the agents to their evaluated trials.</summary>
     internal void AcceptTrials(AgentRange agents)
     {
+        PersonalBests?.KeepBetter(Trials, agents);
         Current.CopyFrom(Trials, agents);
         _isRanked = _isScaled = false;
     }
+
+    private InvalidOperationException NoSuchAttractor(int agent) => new($"The neighbourhood chose agent {agent} in a swarm of {Count}.");
 }

@@ -11,20 +11,23 @@ public abstract class Algorithm
     private readonly double[] _constants;
 
     /// <summary>Allocates the swarm.</summary>
-    protected Algorithm(int dimension, int agents)
+    protected Algorithm(int dimension, int agents, bool keepsPersonalBests = false)
     {
         if (Lanes.Count > Lanes.Widest)
         {
             throw new PlatformNotSupportedException($"Vectors of more than {Lanes.Widest} doubles are not supported.");
         }
 
-        Swarm = new Swarm(dimension, agents);
+        Swarm = new Swarm(dimension, agents, keepsPersonalBests);
         _constants = new double[Lanes.Pad(agents)];
         Block = new Block(Swarm, _constants);
     }
 
     /// <summary>The part of the iteration that the next batch belongs to.</summary>
-    protected internal Stage Stage { get; set; }
+    protected Stage Stage { get; set; }
+
+    /// <summary>The first agent that has not moved in this iteration.</summary>
+    protected int NextAgent { get; set; }
 
     /// <summary>The state that the components share.</summary>
     protected internal Swarm Swarm { get; }
@@ -41,6 +44,8 @@ public abstract class Algorithm
     /// <summary>Where the Gravity slot writes.</summary>
     protected Span<double> GravitationalConstants => _constants.AsSpan(0, Swarm.Count);
 
+    internal void Rewind() => (Stage, NextAgent) = (Stage.Place, 0);
+
     internal AgentRange ProposeBatch() => Propose();
 
     internal bool AbsorbBatch(AgentRange agents) => Absorb(agents);
@@ -53,6 +58,13 @@ public abstract class Algorithm
 
     /// <summary>Empties the swarm, ready for the Start slot.</summary>
     protected void ResetSwarm() => Swarm.Reset(Swarm.Capacity);
+
+    /// <summary>The next few agents to move, in whole vectors of any width.</summary>
+    protected AgentRange NextAgents(int count) =>
+        new(NextAgent, Math.Min(Lanes.Pad(Math.Clamp(count, 1, Swarm.Count)), Swarm.Count - NextAgent));
+
+    /// <summary>Puts a new swarm at its first evaluated points.</summary>
+    protected void SettleSwarm() => Swarm.Settle();
 
     /// <summary>Moves the agents to their evaluated trials.</summary>
     protected void AcceptTrials(AgentRange agents) => Swarm.AcceptTrials(agents);

@@ -14,6 +14,7 @@ public sealed class Block
     private readonly double[] _constants;
     private readonly VectorBuffer _positions;
     private readonly VectorBuffer _pulls;
+    private readonly VectorBuffer _personalBests;
     private readonly VectorBuffer _weightMasks = PairWeights.CreateMasks();
 
     internal Block(Swarm swarm, double[] constants)
@@ -22,6 +23,7 @@ public sealed class Block
         _constants = constants;
         _positions = new VectorBuffer(swarm.Dimension);
         _pulls = new VectorBuffer(swarm.Dimension);
+        _personalBests = new VectorBuffer(swarm.PersonalBests is null ? 0 : swarm.Dimension);
     }
 
     /// <summary>Where the agents are.</summary>
@@ -49,6 +51,8 @@ public sealed class Block
 
     internal int FirstAgent { get; private set; }
 
+    internal Span<Vector<double>> PersonalBests => _personalBests.Span;
+
     /// <summary>Turns to the block that starts at an agent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(int firstAgent)
@@ -57,6 +61,9 @@ public sealed class Block
         Transposition.Load(_swarm.Current.Rows, firstAgent, Positions);
         Pulls.Clear();
     }
+
+    /// <summary>Loads the agents' personal bests, for a rule that reads them.</summary>
+    public void LoadPersonalBests() => Transposition.Load(_swarm.PersonalBests!.Rows, FirstAgent, PersonalBests);
 
     /// <summary>Begins a pass over the coordinates that moves <see cref="Positions"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

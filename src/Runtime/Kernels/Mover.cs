@@ -11,7 +11,7 @@ namespace Gsa.Gen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct Mover
 {
-    // Every array here is as long as _positions, so indexing that one checks them all.
+    // Every array behind a ref field is as long as _positions, so indexing that one checks them all.
     private readonly Span<Vector<double>> _positions;
     private readonly ref Vector<double> _velocities;
     private readonly ref Vector<double> _pulls;
@@ -20,12 +20,14 @@ public readonly ref struct Mover
     private readonly ref double _best;
     private readonly Vector<double> _constants;
     private readonly int _firstAgent;
+    private readonly ReadOnlySpan<Vector<double>> _personalBests;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Mover(Block block, Swarm swarm, Vector<double> constants, int dimension)
     {
         _firstAgent = block.FirstAgent;
         _constants = constants;
+        _personalBests = block.PersonalBests;
         _positions = block.Positions[..dimension];
         _velocities = ref swarm.Velocities.Span[_firstAgent / Lanes.Count * swarm.Dimension];
         _pulls = ref MemoryMarshal.GetReference(block.Pulls);
@@ -42,6 +44,7 @@ public readonly ref struct Mover
             Position = _positions[d],
             Index = d,
             FirstAgent = _firstAgent,
+            PersonalBests = _personalBests,
             Velocity = Unsafe.Add(ref _velocities, d),
             Acceleration = Unsafe.Add(ref _pulls, d) * pullScale * _constants,
         };

@@ -46,12 +46,7 @@ public sealed class SharedAttractors
         Count = (_chosen + Group - 1) / Group * Group;
         for (int k = 0; k < Count; k++)
         {
-            int agent = agents[Math.Min(k, _chosen - 1)];
-            if ((uint)agent >= (uint)masses.Length)
-            {
-                throw new InvalidOperationException($"The neighbourhood chose agent {agent} in a swarm of {masses.Length}.");
-            }
-
+            int agent = swarm.CheckAttractor(agents[Math.Min(k, _chosen - 1)]);
             _rowStarts[k] = agent * swarm.Dimension;
             _masses[k] = masses[agent];
         }

@@ -11,4 +11,7 @@ public enum Stage
 
     /// <summary>The Motion slot moves the agents.</summary>
     Move = 1,
+
+    /// <summary>The SecondPhase slot moves them again.</summary>
+    SecondPhase = 2,
 }

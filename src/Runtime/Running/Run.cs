@@ -66,8 +66,8 @@ internal sealed class Run
         _batch.Close();
         _batch.CancellationToken = options.CancellationToken;
         _swarm.Random.Seed(_seed);
-        _swarm.Progress = 0;
-        _algorithm.Stage = Stage.Place;
+        _swarm.Progress = _swarm.Evaluations = 0;
+        _algorithm.Rewind();
     }
 
     /// <summary>Runs one iteration, and returns whether there is more to do.</summary>
@@ -120,6 +120,7 @@ internal sealed class Run
             return;
         }
 
+        _swarm.Evaluations = _evaluations;
         _swarm.Progress = (double)_evaluations / _budget;
         if (_algorithm.AbsorbBatch(_proposed))
         {

@@ -21,4 +21,18 @@ internal sealed class PointTable(int capacity, int dimension)
         source.RowsOf(agents).CopyTo(RowsOf(agents));
         source.Scores.AsSpan(agents.First, agents.Count).CopyTo(Scores.AsSpan(agents.First));
     }
+
+    /// <summary>Takes each of the source's points that is at least as good as the one here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void KeepBetter(PointTable source, AgentRange agents)
+    {
+        for (int agent = agents.First; agent < agents.End; agent++)
+        {
+            if (!Scores[agent].IsBetterThan(source.Scores[agent]))
+            {
+                Scores[agent] = source.Scores[agent];
+                source.Row(agent).CopyTo(Row(agent));
+            }
+        }
+    }
 }

@@ -1,0 +1,100 @@
+using Gsa.Gen.Generators.Diagnostics;
+using Gsa.Gen.Generators.Models;
+using Gsa.Gen.Generators.Support;
+using Microsoft.CodeAnalysis;
+
+namespace Gsa.Gen.Generators.Reading;
+
+/// <summary>Checks that the chosen components make sense together.</summary>
+internal static class CombinationChecks
+{
+    private static readonly Slot[] ForceSlots = [Slot.Mass, Slot.Gravity, Slot.Neighbourhood, Slot.Force];
+
+    /// <summary>
+    /// When no motion reads the force, drops the components that only serve it. Inherited ones go quietly; one chosen
+    /// with or after that motion is an error, since its author expects an effect.
+    /// </summary>
+    public static void DropUnusedForce(Bundle bundle, Findings findings)
+    {
+        if (bundle.Components.Values.Any(component => component.Model.UsesForce))
+        {
+            return;
+        }
+
+        DeclaredComponent motion = bundle.Components[Slot.Motion];
+        int layer = Math.Max(motion.Origin.Layer, bundle.Origins.TryGetValue(Slot.SecondPhase, out Origin? phase) ? phase.Layer : 0);
+        foreach (DeclaredComponent unused in ForceSlots.Select(slot => bundle.Components[slot]).ToList())
+        {
+            bundle.Components.Remove(unused.Model.Slot);
+            if (unused.Origin.Layer >= layer)
+            {
+                findings.Report(
+                    Descriptors.Incompatible,
+                    unused.Origin.Location,
+                    unused.Model.Name,
+                    $"it shapes the force, which [{motion.Model.Name}] ignores; remove it, or add a second phase that uses the force");
+            }
+        }
+    }
+
+    /// <summary>Reports each pair that is declared incompatible, on the one that was chosen last.</summary>
+    public static void CheckCompatibility(Bundle bundle, Findings findings)
+    {
+        var clashes =
+            from component in bundle.Components.Values
+            from rule in component.Definition.GetAttributes()
+            where rule.Is("Incompatible")
+            from other in bundle.Components.Values
+            where SymbolEqualityComparer.Default.Equals(other.Definition, rule.Positional(0) as ISymbol)
+            select (Pair: new[] { other, component }.OrderBy(one => one.Origin.Layer).ToArray(), Reason: rule.Positional(1));
+        foreach ((DeclaredComponent[] pair, object? reason) in clashes)
+        {
+            findings.Report(
+                Descriptors.Incompatible, pair[1].Origin.Location, pair[1].Model.Name, $"with [{pair[0].Model.Name}], {reason}");
+        }
+    }
+
+    /// <summary>Finds the parameter that the tuner names, and checks that it can take the tuner's values.</summary>
+    public static TuningModel? ResolveTuner(Bundle bundle, Findings findings)
+    {
+        if (!bundle.Components.TryGetValue(Slot.Tuner, out DeclaredComponent? tuner)
+            || tuner.Parameters.FirstOrDefault(parameter => parameter.Value is string) is not { Value: string name } naming)
+        {
+            return null;
+        }
+
+        var tunable = bundle.Components.Values
+            .Where(owner => owner != tuner)
+            .SelectMany(owner => owner.Parameters.Where(parameter => parameter.IsTunable)
+                .Select(parameter => (Owner: owner, Parameter: parameter, FullName: $"{owner.Model.Name}.{parameter.Name}")))
+            .ToList();
+        var matches = tunable.Where(candidate => candidate.Parameter.Name == name || candidate.FullName == name).ToList();
+        if (matches.Count != 1)
+        {
+            string fault = matches.Count == 0 ? "no component here has a real parameter of that name that it reads in each iteration"
+                : "several components have a parameter of that name";
+            IEnumerable<string> choices = (matches.Count == 0 ? tunable : matches).Select(choice => CSharpText.Literal(choice.FullName));
+            string advice = choices.Any() ? $"write {naming.Name} = {string.Join(" or ", choices)}" : "remove the tuner";
+            findings.Report(Descriptors.BadTuning, naming.Location, tuner.Model.Name, name, $"{fault}; {advice}");
+            return null;
+        }
+
+        (DeclaredComponent target, DeclaredParameter driven, string fullName) = matches[0];
+        if (driven.IsWritten && target.Origin.Layer >= tuner.Origin.Layer)
+        {
+            findings.Report(
+                Descriptors.BadTuning, driven.Location, tuner.Model.Name, name, "it is also given a value here; remove that value");
+        }
+
+        foreach (DeclaredParameter value in tuner.Parameters.Where(parameter => parameter.IsTunedValue))
+        {
+            if (driven.RangeMissedBy(value.Value) is { } range)
+            {
+                findings.Report(
+                    Descriptors.ParameterOutOfRange, value.Location, value.Name, tuner.Model.Name, value.Value, $"{range}, as {fullName} must be");
+            }
+        }
+
+        return new TuningModel(target.Model.Slot, driven.Name);
+    }
+}
