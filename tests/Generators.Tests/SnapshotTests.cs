@@ -31,6 +31,14 @@ public class SnapshotTests
     [Fact]
     public Task Tiles_beyond_the_unrolling_cap() => Snapshot("[Solver(Dimension = 33), ClassicGsa] public partial class Wide;");
 
+    [Fact]
+    public Task Second_phase_ring_and_tuner() =>
+        Snapshot("[Solver(Dimension = 2), HpsoGsa, Ring, DuplicateRemoval, ElementaryWeights] partial class Mix;");
+
+    [Fact]
+    public Task No_force_is_emitted_for_a_plain_particle_swarm() =>
+        Snapshot("[Solver(Dimension = 2), HpsoGsa, Without(Slot.SecondPhase)] partial class Pso;");
+
     [ModuleInitializer]
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 

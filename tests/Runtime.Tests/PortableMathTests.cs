@@ -1,3 +1,4 @@
+using System.Numerics;
 using Gsa.Gen.Components;
 
 namespace Gsa.Gen.Tests;
@@ -26,6 +27,17 @@ public class PortableMathTests
         }
     }
 
+    [Fact]
+    public void Tanh_is_within_four_units_in_the_last_place_also_for_tiny_arguments()
+    {
+        var random = new Random(3);
+        for (int draw = 0; draw < 200_000; draw++)
+        {
+            double x = ((2 * random.NextDouble()) - 1) * Math.Pow(10, draw % 2 == 0 ? random.Next(-300, 300) : random.Next(2));
+            AssertClose(Math.Tanh(x), PortableMath.Tanh(new Vector<double>(x))[0], units: 4);
+        }
+    }
+
     [Theory]
     [InlineData(0, 1)]
     [InlineData(710, double.PositiveInfinity)]
@@ -44,6 +56,6 @@ public class PortableMathTests
     [InlineData(double.NaN, double.NaN)]
     public void Log_at_the_edges(double x, double expected) => Assert.Equal(expected, PortableMath.Log(x));
 
-    private static void AssertClose(double expected, double actual) =>
-        Assert.InRange(BitConverter.DoubleToInt64Bits(actual) - BitConverter.DoubleToInt64Bits(expected), -2, 2);
+    private static void AssertClose(double expected, double actual, int units = 2) =>
+        Assert.InRange(BitConverter.DoubleToInt64Bits(actual) - BitConverter.DoubleToInt64Bits(expected), -units, units);
 }

@@ -32,7 +32,7 @@ public partial class ClassicReferenceTests
         for (int seed = 1; seed <= 3; seed++)
         {
             var trace = new Trace(Solvers[(dimension, agents)], dimension, budget: 60 * agents, seed);
-            new ReferenceClassic(trace, agents).Retrace();
+            new ReferenceGsa(trace, agents).Retrace();
             Assert.Equal(60 * agents, trace.Evaluations);
         }
     }
@@ -41,7 +41,7 @@ public partial class ClassicReferenceTests
     public void The_comparison_notices_a_slightly_different_rule()
     {
         var trace = new Trace((f, options) => new OtherAlpha().Solve(f, options), dimension: 7, budget: 780, seed: 1);
-        Assert.Throws<Xunit.Sdk.FailException>(new ReferenceClassic(trace, agents: 13).Retrace);
+        Assert.Throws<Xunit.Sdk.FailException>(new ReferenceGsa(trace, agents: 13).Retrace);
     }
 
     [Solver(Dimension = 7, Agents = 13), ClassicGsa, ExponentialGravity(Alpha = 20.000001)] private sealed partial class OtherAlpha;

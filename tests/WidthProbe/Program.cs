@@ -15,4 +15,10 @@ if (args is ["standard-job"])
 Fingerprint.Print("classic, 30 by 50", (f, options) => new Classic30().Solve(f, options));
 Fingerprint.Print("classic, 1 by 2", (f, options) => new Classic1().Solve(f, options));
 Fingerprint.Print("classic, 43 by 13", (f, options) => new Classic43().Solve(f, options));
+Fingerprint.Print("Scaa", (f, options) => new ScaaProbe().Solve(f, options));
+Fingerprint.Print("Ekrgsa", (f, options) => new EkrgsaProbe().Solve(f, options));
+Fingerprint.Print("HpsoGsa", (f, options) => new HpsoGsaProbe().Solve(f, options));
+Fingerprint.Print("Ptgsa", (f, options) => new PtgsaProbe().Solve(f, options));
+Fingerprint.Print("Ligsa", (f, options) => new LigsaProbe().Solve(f, options));
+Fingerprint.Print("mixed", (f, options) => new Mixed().Solve(f, options));
 Console.WriteLine(BitConverter.DoubleToInt64Bits(new LaneSphere().Solve(Fingerprint.Options).Value));

@@ -88,7 +88,6 @@ namespace Gsa.Gen.Generated
     {
         private const int Dimension = 3;
 
-        private readonly SharedAttractors _attractors;
         private UniformStartRule _start = new();
         private NormalizedMassRule _mass = new();
         private ExponentialGravityRule _gravity = new() { G0 = 100, Alpha = 20 };
@@ -96,6 +95,7 @@ namespace Gsa.Gen.Generated
         private AttractionRule _force = new() { Epsilon = 2.220446049250313E-16 };
         private RandomInertiaRule _motion = new();
         private RedrawBoundaryRule _boundary = new();
+        private readonly SharedAttractors _attractors;
 
         private SphereAlgorithm() : base(Dimension, agents: 50) => _attractors = new(Swarm);
 
@@ -106,6 +106,7 @@ namespace Gsa.Gen.Generated
             Variables = [new() { Lower = -100, Upper = 100 }],
         });
 
+        /// <summary>Writes the next batch of points to evaluate.</summary>
         protected override AgentRange Propose()
         {
             if (Stage == Stage.Place)
@@ -116,13 +117,34 @@ namespace Gsa.Gen.Generated
                 return AllAgents;
             }
 
+            return Move(AllAgents);
+        }
+
+        /// <summary>Takes in the evaluated batch, and returns whether that ends the iteration.</summary>
+        protected override bool Absorb(AgentRange agents)
+        {
+            if (Stage == Stage.Place)
+            {
+                SettleSwarm();
+                Stage = Stage.Move;
+                return true;
+            }
+
+            AcceptTrials(agents);
+            return true;
+        }
+
+        /// <summary>Gives the agents their trial points, by RandomInertia.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private AgentRange Move(AgentRange agents)
+        {
             // Decide how heavy each agent is, how strong gravity is, and who attracts.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
             _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));
 
             // Move the agents, a vector of them at a time.
-            for (int first = 0; first < Swarm.Count; first += Vector<double>.Count)
+            for (int first = agents.First; first < agents.End; first += Vector<double>.Count)
             {
                 Block.Load(first);
                 MeasureAttractors();
@@ -131,14 +153,23 @@ namespace Gsa.Gen.Generated
                 Block.StoreTrials();
             }
 
-            return AllAgents;
+            return agents;
         }
 
-        protected override bool Absorb(AgentRange agents)
+        /// <summary>Gives the block its new velocities and positions, inside the box.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Advance()
         {
-            AcceptTrials(agents);
-            Stage = Stage.Move;
-            return true;
+            Mover mover = Block.BeginMove(Dimension);
+            LaneRandom random = Block.Random;
+            for (int d = 0; d < Dimension; d++)
+            {
+                Coordinate coordinate = mover.Read(d, pullScale: PairWeights.Scale(d));
+                Vector<double> velocity = _motion.Velocity(coordinate, ref random);
+                mover.Step(coordinate, velocity, ref _boundary, ref random);
+            }
+
+            Block.Random = random;
         }
 
         /// <summary>Finds each attractor's distance from the block, and from that its strength.</summary>
@@ -229,22 +260,6 @@ namespace Gsa.Gen.Generated
                 sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[2]) - x, sum);
                 sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[2]) - x, sum);
                 pull[2] = sum;
-            }
-
-            Block.Random = random;
-        }
-
-        /// <summary>Gives the block its new velocities and positions, inside the box.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void Advance()
-        {
-            Mover mover = Block.BeginMove(Dimension);
-            LaneRandom random = Block.Random;
-            for (int d = 0; d < Dimension; d++)
-            {
-                Coordinate coordinate = mover.Read(d, PairWeights.Scale(d));
-                Vector<double> velocity = _motion.Velocity(coordinate, ref random);
-                mover.Step(coordinate, velocity, ref _boundary, ref random);
             }
 
             Block.Random = random;

@@ -93,7 +93,6 @@ namespace Gsa.Gen.Generated
     {
         private const int Dimension = 33;
 
-        private readonly SharedAttractors _attractors;
         private UniformStartRule _start = new();
         private NormalizedMassRule _mass = new();
         private ExponentialGravityRule _gravity = new() { G0 = 100, Alpha = 20 };
@@ -101,6 +100,7 @@ namespace Gsa.Gen.Generated
         private AttractionRule _force = new() { Epsilon = 2.220446049250313E-16 };
         private RandomInertiaRule _motion = new();
         private RedrawBoundaryRule _boundary = new();
+        private readonly SharedAttractors _attractors;
 
         private WideAlgorithm() : base(Dimension, agents: 50) => _attractors = new(Swarm);
 
@@ -109,6 +109,7 @@ namespace Gsa.Gen.Generated
             Variables = [new()],
         });
 
+        /// <summary>Writes the next batch of points to evaluate.</summary>
         protected override AgentRange Propose()
         {
             if (Stage == Stage.Place)
@@ -119,13 +120,34 @@ namespace Gsa.Gen.Generated
                 return AllAgents;
             }
 
+            return Move(AllAgents);
+        }
+
+        /// <summary>Takes in the evaluated batch, and returns whether that ends the iteration.</summary>
+        protected override bool Absorb(AgentRange agents)
+        {
+            if (Stage == Stage.Place)
+            {
+                SettleSwarm();
+                Stage = Stage.Move;
+                return true;
+            }
+
+            AcceptTrials(agents);
+            return true;
+        }
+
+        /// <summary>Gives the agents their trial points, by RandomInertia.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private AgentRange Move(AgentRange agents)
+        {
             // Decide how heavy each agent is, how strong gravity is, and who attracts.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
             _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));
 
             // Move the agents, a vector of them at a time.
-            for (int first = 0; first < Swarm.Count; first += Vector<double>.Count)
+            for (int first = agents.First; first < agents.End; first += Vector<double>.Count)
             {
                 Block.Load(first);
                 MeasureAttractors();
@@ -134,14 +156,23 @@ namespace Gsa.Gen.Generated
                 Block.StoreTrials();
             }
 
-            return AllAgents;
+            return agents;
         }
 
-        protected override bool Absorb(AgentRange agents)
+        /// <summary>Gives the block its new velocities and positions, inside the box.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Advance()
         {
-            AcceptTrials(agents);
-            Stage = Stage.Move;
-            return true;
+            Mover mover = Block.BeginMove(Dimension);
+            LaneRandom random = Block.Random;
+            for (int d = 0; d < Dimension; d++)
+            {
+                Coordinate coordinate = mover.Read(d, pullScale: PairWeights.Scale(d));
+                Vector<double> velocity = _motion.Velocity(coordinate, ref random);
+                mover.Step(coordinate, velocity, ref _boundary, ref random);
+            }
+
+            Block.Random = random;
         }
 
         /// <summary>Finds each attractor's distance from the block, and from that its strength.</summary>
@@ -322,22 +353,6 @@ namespace Gsa.Gen.Generated
                 sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[32]) - x, sum);
                 sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[32]) - x, sum);
                 pull[32] = sum;
-            }
-
-            Block.Random = random;
-        }
-
-        /// <summary>Gives the block its new velocities and positions, inside the box.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void Advance()
-        {
-            Mover mover = Block.BeginMove(Dimension);
-            LaneRandom random = Block.Random;
-            for (int d = 0; d < Dimension; d++)
-            {
-                Coordinate coordinate = mover.Read(d, PairWeights.Scale(d));
-                Vector<double> velocity = _motion.Velocity(coordinate, ref random);
-                mover.Step(coordinate, velocity, ref _boundary, ref random);
             }
 
             Block.Random = random;

@@ -1,7 +1,7 @@
 namespace Gsa.Gen.Tests.Reference;
 
 /// <summary>Classic GSA in scalar code, from the equations. It shares no code with the product.</summary>
-internal abstract class ReferenceGsa(Trace trace, int agents)
+internal class ReferenceGsa(Trace trace, int agents)
 {
     protected const double Epsilon = 2.220446049250313e-16;
 
@@ -18,6 +18,10 @@ internal abstract class ReferenceGsa(Trace trace, int agents)
     protected double[][] V { get; } = Matrix(agents, trace.Lower.Length);
 
     protected double[] F { get; } = new double[agents];
+
+    protected double[] Best { get; private set; } = [];
+
+    protected double BestValue { get; private set; } = double.PositiveInfinity;
 
     protected virtual int WeightGroup => 4;
 
@@ -70,6 +74,10 @@ internal abstract class ReferenceGsa(Trace trace, int agents)
         for (int i = first; i < end; i++)
         {
             F[i] = Trace.Evaluate(X[i]);
+            if (F[i] < BestValue)
+            {
+                (BestValue, Best) = (F[i], [.. X[i]]);
+            }
         }
     }
 
@@ -127,6 +135,3 @@ internal abstract class ReferenceGsa(Trace trace, int agents)
         return acceleration;
     }
 }
-
-/// <summary>The rules above, with none replaced.</summary>
-internal sealed class ReferenceClassic(Trace trace, int agents) : ReferenceGsa(trace, agents);
