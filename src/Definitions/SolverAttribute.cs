@@ -4,7 +4,7 @@ namespace Gsa.Gen;
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class SolverAttribute : Attribute
 {
-    /// <summary>The number of coordinates, from 1 to 4,096.</summary>
+    /// <summary>The number of coordinates, from 1 to 4,096. Leave it out if the objective has named parameters.</summary>
     public int Dimension { get; set; }
 
     /// <summary>The number of agents, at most 10,000. When absent, the variant's own choice.</summary>

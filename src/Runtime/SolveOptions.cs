@@ -29,4 +29,7 @@ public readonly struct SolveOptions
 
     /// <summary>Seeks the greatest value of an objective passed at run time, instead of the least.</summary>
     public bool Maximize { get; init; }
+
+    /// <summary>Constraints that must hold besides the declared ones.</summary>
+    public IReadOnlyList<RuntimeConstraint>? Constraints { get; init; }
 }

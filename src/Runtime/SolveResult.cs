@@ -7,7 +7,10 @@ namespace Gsa.Gen;
 public readonly struct SolveResult<TPosition>
     where TPosition : struct
 {
-    /// <summary>The best value seen, as the objective returned it at <see cref="Position"/>. NaN if there was none.</summary>
+    /// <summary>
+    /// The best value seen, as the objective returned it at <see cref="Position"/>; NaN if there was none. If no point was
+    /// feasible, it is that of the least violating one.
+    /// </summary>
     public double Value { get; internal init; }
 
     /// <summary>Where <see cref="Value"/> was found. Every coordinate is NaN if no point was evaluated.</summary>
@@ -21,6 +24,9 @@ public readonly struct SolveResult<TPosition>
 
     /// <summary>Whether <see cref="Position"/> has a valid value and meets every constraint.</summary>
     public bool IsFeasible { get; internal init; }
+
+    /// <summary>The total amount by which <see cref="Position"/> misses the constraints; 0 if it is feasible.</summary>
+    public double Violation { get; internal init; }
 
     /// <summary>The seed of the run. Pass it as <see cref="SolveOptions.Seed"/> to repeat the run.</summary>
     public long Seed { get; internal init; }

@@ -17,7 +17,7 @@ internal static class Examples
         swarm.Reset(positions.Length);
         Try(swarm, positions, values);
         swarm.Settle();
-        (swarm.Progress, swarm.Evaluations) = (0.25, 25 * positions.Length);
+        (swarm.Evaluations, swarm.Budget) = (25 * positions.Length, 100 * positions.Length);
         return swarm;
     }
 
@@ -31,7 +31,7 @@ internal static class Examples
         {
             swarm.EditTrial(agent)[0] = positions[agent];
             swarm.Trials.Scores[agent] = new Score(values[agent], 0);
-            swarm.OfferAsBest(agent);
+            swarm.NoteScores(new AgentRange(agent, 1), agent);
         }
 
         return new AgentRange(0, positions.Length);

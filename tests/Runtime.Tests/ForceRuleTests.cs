@@ -39,7 +39,7 @@ public class ForceRuleTests
     public void Linear_kbest_takes_the_best(int agents, double progress, int expected)
     {
         Swarm swarm = Examples.Crowd(agents);
-        swarm.Progress = progress;
+        swarm.Evaluations = (long)(progress * swarm.Budget);
         Assert.Equal(Enumerable.Range(0, agents).Reverse().Take(expected), new LinearKbestRule { FinalPercent = 2 }.Attractors(swarm).ToArray());
     }
 
@@ -50,7 +50,7 @@ public class ForceRuleTests
     public void Exponential_kbest_falls_faster(double progress, int expected)
     {
         Swarm swarm = Examples.Crowd(50);
-        swarm.Progress = progress;
+        swarm.Evaluations = (long)(progress * swarm.Budget);
         Assert.Equal(expected, new ExponentialKbestRule { FinalPercent = 2 }.Attractors(swarm).Length);
     }
 

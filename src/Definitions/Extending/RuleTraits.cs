@@ -16,4 +16,10 @@ public enum RuleTraits
 
     /// <summary>The motion does not read the acceleration, so no force is computed for it.</summary>
     IgnoresForce = 2,
+
+    /// <summary>The local neighbourhood gives its attractors masses of its own, so the Mass slot is not used.</summary>
+    IgnoresMasses = 4,
+
+    /// <summary>The force reads no distance and takes no random weights, so neither is computed.</summary>
+    Elastic = 8,
 }

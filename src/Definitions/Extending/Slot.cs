@@ -39,4 +39,19 @@ public enum Slot
 
     /// <summary>What drives a parameter of another component. It may be empty.</summary>
     Tuner = 10,
+
+    /// <summary>Which trials join the swarm. When it is empty, every agent moves.</summary>
+    Selection = 11,
+
+    /// <summary>How many agents there are. When it is empty, their number is fixed.</summary>
+    SwarmSize = 12,
+
+    /// <summary>When to place a new swarm. It may be empty.</summary>
+    Restart = 13,
+
+    /// <summary>A local search that takes over for a while. It may be empty.</summary>
+    Finish = 14,
+
+    /// <summary>How much constraint violation the swarm overlooks. When it is empty, none.</summary>
+    Slack = 15,
 }

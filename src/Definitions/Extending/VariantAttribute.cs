@@ -5,5 +5,5 @@ namespace Gsa.Gen;
 /// empty are those of the variant it carries, if any, or else classic GSA's.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-[VariantDefaults(emptySlots: typeof(ClassicGsaAttribute), unnamed: typeof(ClassicGsaAttribute))]
+[VariantDefaults(emptySlots: typeof(ClassicGsaAttribute), unnamed: typeof(AutoAttribute))]
 public abstract class VariantAttribute : Attribute;

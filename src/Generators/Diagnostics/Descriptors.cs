@@ -22,7 +22,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor MissingDimension = new(
         "GSA003",
         "The dimension is missing",
-        "'{0}' has no dimension; write [Solver(Dimension = ...)]",
+        "'{0}' has no dimension; write [Solver(Dimension = ...)], or give its objective named parameters",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor BadDimension = new(
@@ -89,5 +89,17 @@ internal static class Descriptors
         "GSA014",
         "The tuner cannot drive this parameter",
         "[{0}] cannot drive '{1}': {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UnknownParameter = new(
+        "GSA015",
+        "A constraint takes a parameter that the objective lacks",
+        "'{0}' is not a parameter of the objective '{1}'; write {2}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NameClash = new(
+        "GSA016",
+        "A name clashes with a generated member",
+        "'{0}' cannot be used because {1}; rename it",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

@@ -27,17 +27,24 @@ internal static class AlgorithmEmitter
         }
     }
 
-    private static string RuleField(ComponentModel component)
+    private static string RuleField(ComponentModel component) =>
+        $"private {RuleType(component)} {SolverPlan.Field(component.Slot)} = new(){Initializer(component)};";
+
+    private static string RuleType(ComponentModel component) => component.RuleType.Replace(OwnRules, "");
+
+    private static string Initializer(ComponentModel component)
     {
         ParameterModel[] passed = [.. component.Parameters.Where(parameter => parameter.Value is not string)];
-        string initializer = passed.Length == 0 ? "" : $" {{ {string.Join(", ", passed.AsEnumerable())} }}";
-        return $"private {component.RuleType.Replace(OwnRules, "")} {SolverPlan.Field(component.Slot)} = new(){initializer};";
+        return passed.Length == 0 ? "" : $" {{ {string.Join(", ", passed.AsEnumerable())} }}";
     }
 
     private static void WriteConstructor(SourceWriter writer, SolverPlan plan)
     {
         string memory = plan.KeepsPersonalBests ? ", keepsPersonalBests: true" : "";
-        string header = $"private {plan.AlgorithmName}() : base(Dimension, agents: {plan.Model.Agents}{memory})";
+        string agents = plan.Model.Agents.Count is { } count
+            ? CSharpText.Literal(count)
+            : $"Math.Max({plan.Model.Agents.Minimum}, new {RuleType(plan[Slot.SwarmSize]!)}(){Initializer(plan[Slot.SwarmSize]!)}.Capacity(Dimension))";
+        string header = $"private {plan.AlgorithmName}()\n    : base(Dimension, agents: {agents}{memory})";
         if (plan.Force is not { } force)
         {
             writer.Paragraph(header + " { }");
@@ -51,7 +58,8 @@ internal static class AlgorithmEmitter
     private static void WriteFactory(SourceWriter writer, SolverPlan plan)
     {
         ProblemModel problem = plan.Model.Problem;
-        using (writer.Section($"public static Engine CreateEngine() => new(new {plan.AlgorithmName}(), new Declaration", "});"))
+        string parameters = problem.Constraints.Count == 0 ? "" : "params DeclaredConstraint[] constraints";
+        using (writer.Section($"public static Engine CreateEngine({parameters}) => new(new {plan.AlgorithmName}(), new Declaration", "});"))
         {
             if (problem.Objective is { } objective)
             {
@@ -59,11 +67,21 @@ internal static class AlgorithmEmitter
                 writer.Line($"Maximize = {CSharpText.Literal(objective.Maximize)},");
             }
 
-            writer.Line($"Variables = [{string.Join(", ", problem.Variables.Select(Variable))}],");
+            writer.Lines(["Variables =", "[", .. problem.Variables.Select(variable => $"    {Variable(variable)}"), "],"]);
+            writer.Lines([problem.Constraints.Count == 0 ? null : "Constraints = constraints,"]);
         }
     }
 
-    private static string Variable(VariableModel variable) => variable.Bounds is { } bounds
-        ? $"new() {{ Lower = {CSharpText.Literal(bounds.Lower)}, Upper = {CSharpText.Literal(bounds.Upper)} }}"
-        : "new()";
+    private static string Variable(VariableModel variable)
+    {
+        string?[] properties =
+        [
+            variable.Bounds is { } bounds ? $"Lower = {CSharpText.Literal(bounds.Lower)}, Upper = {CSharpText.Literal(bounds.Upper)}" : null,
+            variable.Bounds is { Log: true } ? "Log = true" : null,
+            variable.Kind == VariableKind.Real ? null : "IsWhole = true",
+            variable.Kind is VariableKind.Boolean or VariableKind.Enum ? "IsChoice = true" : null,
+        ];
+        string initializer = string.Join(", ", properties.OfType<string>());
+        return $"new(){(initializer.Length == 0 ? "" : $" {{ {initializer} }}")},{(variable.Property is null ? "" : $" // {variable.Property}")}";
+    }
 }

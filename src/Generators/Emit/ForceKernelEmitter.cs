@@ -14,8 +14,15 @@ internal sealed class ForceKernelEmitter(SourceWriter writer, ForcePlan plan)
 
     public void Write()
     {
-        WriteDistances();
-        WritePulls();
+        if (plan.IsElastic)
+        {
+            WriteElasticPulls();
+        }
+        else
+        {
+            WriteDistances();
+            WritePulls();
+        }
     }
 
     private static string Index(string attractor) => attractor == "A" ? "k" : $"k + {attractor[0] - 'A'}";
@@ -72,12 +79,33 @@ internal sealed class ForceKernelEmitter(SourceWriter writer, ForcePlan plan)
         foreach (string name in _attractors)
         {
             string weighted = $"MultiplyAddEstimate(weights{name} & mask, strength{name}, strength{name})";
-            string offset = plan.ReshapesOffsets ? $"_force.Pull({Offset(name, d)}, {d})" : Offset(name, d);
-            writer.Line($"sum = MultiplyAddEstimate({weighted}, {offset}, sum);");
+            writer.Line($"sum = MultiplyAddEstimate({weighted}, {Pull(name, d)}, sum);");
         }
 
         writer.Line($"pull[{d}] = sum;");
     }
+
+    private void WriteElasticPulls()
+    {
+        using (OpenKernel("SumPulls", "Adds up strength × offset, over the attractors, for each coordinate."))
+        {
+            writer.Line("Span<Vector<double>> pull = Block.Pulls[..Dimension];");
+            using (OpenAttractorLoop())
+            {
+                writer.Line(Each(name => $"Vector<double> strength{name} = attractors.Strength({Index(name)}, ref _force);"));
+                writer.Line("Vector<double> x;");
+                WriteCoordinates((d, _) =>
+                {
+                    // Plain products, which round alike with and without fused multiply-adds.
+                    writer.Paragraph($"x = position[{d}];");
+                    writer.Line($"pull[{d}] += {Each(name => $"strength{name} * ({Pull(name, d)})", " + ")};");
+                });
+            }
+        }
+    }
+
+    private string Pull(string attractor, string d) =>
+        plan.ReshapesOffsets ? $"_force.Pull({Offset(attractor, d)}, {d})" : Offset(attractor, d);
 
     private SourceWriter.Braces OpenKernel(string name, string summary)
     {

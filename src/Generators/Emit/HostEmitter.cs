@@ -17,14 +17,11 @@ internal static class HostEmitter
         var open = new Stack<SourceWriter.Braces>(headers.Select(header => writer.Section(header)));
 
         writer.Line($"private global::Gsa.Gen.Kernels.EngineSlot {MemberNames.EngineField};");
-        writer.Paragraph($"""
-            private global::Gsa.Gen.Kernels.Engine {MemberNames.Engine} =>
-                {MemberNames.EngineField}.Get(this, global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine);
-            """);
+        WriteEngine(writer, plan);
         if (plan.Model.Problem.Objective is { } objective)
         {
             WriteDeclaredSolve(writer, plan, objective);
-            ObjectiveEmitter.Write(writer, plan, objective);
+            ObjectiveEmitter.Write(writer, plan.Model, objective.Method);
         }
         else
         {
@@ -38,14 +35,27 @@ internal static class HostEmitter
         }
     }
 
+    private static void WriteEngine(SourceWriter writer, SolverPlan plan)
+    {
+        writer.Paragraph($"private global::Gsa.Gen.Kernels.Engine {MemberNames.Engine} => {MemberNames.EngineField}.Get(this, static solver =>");
+        string create = $"    global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine(";
+        IEnumerable<string> constraints = plan.Model.Problem.Constraints.Select(constraint =>
+        {
+            string function = $"{(constraint.Method.Form == MethodForm.Lanes ? "OfLanes" : "OfPoint")} = x => {Calls.Of(constraint.Method, plan.Model)}";
+            string tolerance = constraint.Tolerance is null ? "" : $", Tolerance = {CSharpText.Literal(constraint.Tolerance)}";
+            return $"\n        new global::Gsa.Gen.Kernels.DeclaredConstraint {{ {function}{tolerance} }}";
+        });
+        writer.Line($"{create}{string.Join(",", constraints)}));");
+    }
+
     private static void WriteDeclaredSolve(SourceWriter writer, SolverPlan plan, ObjectiveModel objective)
     {
         string goal = objective.Maximize ? "Maximises" : "Minimises";
-        string solve = objective.Form == ObjectiveForm.Lanes ? "SolveLanes" : "Solve";
+        string solve = objective.Method.Form == MethodForm.Lanes ? "SolveLanes" : "Solve";
         WriteSolveComment(writer, plan, $"{goal} <c>{objective.Method.Name}</c>");
         writer.Line($"""
             public {Result} Solve({Options}) =>
-                {MemberNames.Engine}.{solve}<{MemberNames.Position}, {MemberNames.Objective}>(new(this), options);
+                {MemberNames.Engine}.{solve}<{MemberNames.Position}, {MemberNames.Objective}>({(objective.Method.IsStatic ? "default" : "new(this)")}, options);
             """);
     }
 
@@ -69,7 +79,7 @@ internal static class HostEmitter
     {
         string dimensions = plan.Dimension == 1 ? "1 dimension" : $"{plan.Dimension} dimensions";
         writer.Paragraph($"""
-            /// <summary>{goal} in {dimensions} with {plan.Model.Agents} agents.</summary>
+            /// <summary>{goal} in {dimensions}{(plan.Model.Agents.Count is { } agents ? $" with {agents} agents" : "")}.</summary>
             /// <remarks>
             /// <list type="bullet">
             """);

@@ -21,8 +21,10 @@ internal static class IterationEmitter
             """);
         using (writer.Block("if (Stage == Stage.Place)"))
         {
-            writer.Line("// Place a new swarm.");
-            writer.Line("ResetSwarm();");
+            writer.Lines(["// Place a new swarm.", plan[Slot.Restart] is null ? null : "Allow(_restart.Allowance(Swarm));"]);
+            writer.Line(plan.Model.Agents.Count is null
+                ? $"ResetSwarm(Math.Max({plan.Model.Agents.Minimum}, _swarmSize.InitialSize(Swarm)));"
+                : "ResetSwarm(Swarm.Capacity);");
             writer.Lines(plan.FieldsThatAre(Abilities.Resettable).Select(field => $"{field}.Reset(Swarm);"));
             writer.Line("_start.Place(Swarm);");
             writer.Line("return AllAgents;");
@@ -36,11 +38,24 @@ internal static class IterationEmitter
             }
         }
 
+        if (plan[Slot.Finish] is not null)
+        {
+            using (writer.Block("if (Stage == Stage.Finish)"))
+            {
+                writer.Line("return FirstTrials(_finish.Propose(Swarm));");
+            }
+        }
+
         bool isStaggered = IsStaggered(plan);
         string[] updates = [.. plan.FieldsThatAre(Abilities.Scheduled).Select(field => $"{field}.Update(Swarm);")];
         if (plan.Model.Tuning is { } tuning)
         {
             updates = [$"{SolverPlan.Field(tuning.Slot)}.{CSharpText.Identifier(tuning.Parameter)} = _tuner.Choose(Swarm);", .. updates];
+        }
+
+        if (plan[Slot.Slack] is not null)
+        {
+            updates = ["SetSlack(_slack.Choose(Swarm));", .. updates];
         }
 
         if (updates.Length > 0)
@@ -63,13 +78,27 @@ internal static class IterationEmitter
             writer.Lines(["SettleSwarm();", "Stage = Stage.Move;", "return true;"]);
         }
 
+        if (plan[Slot.Finish] is not null)
+        {
+            using (writer.Block("if (Stage == Stage.Finish)"))
+            {
+                using (writer.Block("if (!_finish.Absorb(Swarm, agents.Count))"))
+                {
+                    writer.Line("Stage = Stage.Move;");
+                    WriteRestart(writer, plan);
+                }
+
+                writer.Line("return true;");
+            }
+        }
+
         string[] lessons = [.. plan.FieldsThatAre(Abilities.Learner).Select(field => $"{field}.Learn(Swarm, agents);")];
         if (lessons.Length > 0)
         {
             writer.Lines(["// Learn from the move, while the old positions still stand.", .. lessons]);
         }
 
-        writer.Paragraph("AcceptTrials(agents);");
+        writer.Paragraph(plan[Slot.Selection] is null ? "AcceptTrials(agents);" : "_selection.Select(Swarm, agents);");
         if (IsStaggered(plan))
         {
             writer.Line("NextAgent = agents.End % Swarm.Count;");
@@ -89,7 +118,37 @@ internal static class IterationEmitter
             writer.Line("Stage = Stage.Move;");
         }
 
+        WriteEndOfIteration(writer, plan);
         writer.Line("return true;");
+    }
+
+    private static void WriteEndOfIteration(SourceWriter writer, SolverPlan plan)
+    {
+        if (plan[Slot.SwarmSize] is not null)
+        {
+            writer.Line($"ShrinkSwarm(Math.Max({plan.Model.Agents.Minimum}, _swarmSize.Size(Swarm)));");
+        }
+
+        if (plan[Slot.Finish] is not null)
+        {
+            using (writer.Block("if (_finish.IsDue(Swarm))"))
+            {
+                writer.Lines(["Stage = Stage.Finish;", "return true;"]);
+            }
+        }
+
+        WriteRestart(writer, plan);
+    }
+
+    private static void WriteRestart(SourceWriter writer, SolverPlan plan)
+    {
+        if (plan[Slot.Restart] is not null)
+        {
+            using (writer.Block("if (_restart.IsDue(Swarm))"))
+            {
+                writer.Line("Restart();");
+            }
+        }
     }
 
     private static bool IsStaggered(SolverPlan plan) => plan[Slot.Motion]!.Is(Abilities.StaggeredMotion);

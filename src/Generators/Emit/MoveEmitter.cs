@@ -30,12 +30,13 @@ internal static class MoveEmitter
         if (force is not null)
         {
             using SourceWriter.Braces? firstBatch = motion.Is(Abilities.StaggeredMotion) ? writer.Block("if (agents.First == 0)") : null;
-            writer.Line($"""
-                // Decide how heavy each agent is, how strong gravity is, and who attracts.
-                _mass.Weigh(Swarm, Masses);
-                _gravity.Assign(Swarm, GravitationalConstants);
-                _attractors.{(force.IsLocal ? "Resize(_neighbourhood.Size(Swarm))" : "Choose(Swarm, _neighbourhood.Attractors(Swarm))")};
-                """);
+            writer.Lines(
+            [
+                "// Decide how strongly each agent is pulled, and by whom.",
+                plan[Slot.Mass] is null ? null : "_mass.Weigh(Swarm, Masses);",
+                "_gravity.Assign(Swarm, GravitationalConstants);",
+                force.IsLocal ? "_attractors.Resize(_neighbourhood.Size(Swarm));" : "_attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));",
+            ]);
         }
 
         writer.Paragraph("// Move the agents, a vector of them at a time.");
@@ -48,7 +49,8 @@ internal static class MoveEmitter
                 "Block.Load(first);",
                 readsPersonalBests ? "Block.LoadPersonalBests();" : null,
                 force is { IsLocal: true } ? "_attractors.Gather(first, ref _neighbourhood);" : null,
-                force is null ? null : "MeasureAttractors();\nSumPulls();",
+                force is { IsElastic: false } ? "MeasureAttractors();" : null,
+                force is null ? null : "SumPulls();",
                 $"Advance{Suffix(motion.Slot)}();",
                 "Block.StoreTrials();",
             ]);
@@ -70,7 +72,7 @@ internal static class MoveEmitter
         {
             writer.Lines(
             [
-                $"Coordinate coordinate = mover.Read(d, pullScale: {(motion.UsesForce ? "PairWeights.Scale(d)" : "0")});",
+                $"Coordinate coordinate = mover.Read(d, pullScale: {(motion.UsesForce && !plan.Force!.IsElastic ? "PairWeights.Scale(d)" : "1")});",
                 $"Vector<double> velocity = {SolverPlan.Field(motion.Slot)}.Velocity(coordinate, ref random);",
                 plan[Slot.SpeedLimit] is null ? null : "velocity = _speedLimit.Limit(coordinate, velocity);",
                 "mover.Step(coordinate, velocity, ref _boundary, ref random);",

@@ -7,4 +7,8 @@ internal static class MemberNames
     public const string Objective = "GsaObjective";
     public const string Engine = "GsaEngine";
     public const string EngineField = "_gsaEngine";
+
+    /// <summary>What a named parameter's property must not be called.</summary>
+    public static readonly string[] OfPosition =
+        [Position, "GsaCoordinate", "GsaStorage", "_gsaStorage", "ToArray", "CopyTo", "Equals", "GetHashCode", "GetType", "ToString"];
 }

@@ -11,28 +11,31 @@ internal static class CombinationChecks
     private static readonly Slot[] ForceSlots = [Slot.Mass, Slot.Gravity, Slot.Neighbourhood, Slot.Force];
 
     /// <summary>
-    /// When no motion reads the force, drops the components that only serve it. Inherited ones go quietly; one chosen
-    /// with or after that motion is an error, since its author expects an effect.
+    /// Drops the components whose work nothing reads. Inherited ones go quietly; one that was chosen together with or
+    /// after the cause is an error, since its author expects an effect.
     /// </summary>
-    public static void DropUnusedForce(Bundle bundle, Findings findings)
+    public static void DropUnused(Bundle bundle, Findings findings)
     {
-        if (bundle.Components.Values.Any(component => component.Model.UsesForce))
+        DeclaredComponent motion = bundle.Components[Slot.Motion], neighbourhood = bundle.Components[Slot.Neighbourhood];
+        if (!bundle.Components.Values.Any(component => component.Model.UsesForce))
         {
-            return;
+            int layer = Math.Max(motion.Origin.Layer, bundle.Origins.TryGetValue(Slot.SecondPhase, out Origin? phase) ? phase.Layer : 0);
+            Drop(ForceSlots, layer, $"[{motion.Model.Name}] ignores the force; remove it, or add a second phase that uses the force");
+        }
+        else if (neighbourhood.Model.Has(RuleTraits.IgnoresMasses))
+        {
+            Drop([Slot.Mass], neighbourhood.Origin.Layer, $"[{neighbourhood.Model.Name}] ignores masses; remove it, or name another neighbourhood");
         }
 
-        DeclaredComponent motion = bundle.Components[Slot.Motion];
-        int layer = Math.Max(motion.Origin.Layer, bundle.Origins.TryGetValue(Slot.SecondPhase, out Origin? phase) ? phase.Layer : 0);
-        foreach (DeclaredComponent unused in ForceSlots.Select(slot => bundle.Components[slot]).ToList())
+        void Drop(Slot[] slots, int layerOfCause, string reason)
         {
-            bundle.Components.Remove(unused.Model.Slot);
-            if (unused.Origin.Layer >= layer)
+            foreach (DeclaredComponent unused in slots.Select(slot => bundle.Components[slot]).ToList())
             {
-                findings.Report(
-                    Descriptors.Incompatible,
-                    unused.Origin.Location,
-                    unused.Model.Name,
-                    $"it shapes the force, which [{motion.Model.Name}] ignores; remove it, or add a second phase that uses the force");
+                bundle.Components.Remove(unused.Model.Slot);
+                if (unused.Origin.Layer >= layerOfCause)
+                {
+                    findings.Report(Descriptors.Incompatible, unused.Origin.Location, unused.Model.Name, $"it has no effect, as {reason}");
+                }
             }
         }
     }

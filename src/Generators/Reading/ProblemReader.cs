@@ -5,53 +5,62 @@ using Microsoft.CodeAnalysis;
 
 namespace Gsa.Gen.Generators.Reading;
 
-/// <summary>Reads the objective, the dimension and the bounds.</summary>
+/// <summary>Reads the objective, the dimension, the variables and the constraints.</summary>
 internal static class ProblemReader
 {
-    public static ProblemModel Read(INamedTypeSymbol host, AttributeData solver, Findings findings)
+    /// <summary>Null if the objective's signature is bad, since every other check would then mislead.</summary>
+    public static ProblemModel? Read(INamedTypeSymbol host, AttributeData solver, Findings findings)
     {
-        ObjectiveModel? objective = ReadObjective(host, findings);
-        var variable = new VariableModel(BoundsReader.Read(host, findings));
-        return new ProblemModel(ReadDimension(host, solver, findings), new EquatableArray<VariableModel>([variable]), objective);
+        IMethodSymbol[] methods = [.. host.GetMembers().OfType<IMethodSymbol>()];
+        (IMethodSymbol? method, bool maximize) = FindObjective(methods, findings);
+        MethodForm? form = method is null ? MethodForm.Span : SignatureReader.Read(method, findings);
+        if (form is null)
+        {
+            return null;
+        }
+
+        var reader = new VariableReader(host, findings);
+        IParameterSymbol[] named = form == MethodForm.Named ? [.. method!.Parameters] : [];
+        var coordinates = new EquatableArray<int>(Enumerable.Range(0, named.Length));
+        return new ProblemModel(
+            ReadDimension(host, solver, named.Length, findings),
+            new EquatableArray<VariableModel>(named.Length > 0 ? named.Select(reader.ReadNamed) : [reader.ReadSpan(method?.Parameters[0])]),
+            method is null ? null : new ObjectiveModel(new MethodModel(method.Name, method.IsStatic, form.Value, coordinates), maximize),
+            new EquatableArray<ConstraintModel>(methods.Select(new ConstraintReader(method, findings).Read).OfType<ConstraintModel>()));
     }
 
-    private static int ReadDimension(INamedTypeSymbol host, AttributeData solver, Findings findings)
+    private static int ReadDimension(INamedTypeSymbol host, AttributeData solver, int namedParameters, Findings findings)
     {
-        if (solver.Named("Dimension") is not int dimension)
+        if ((solver.Named("Dimension") as int? ?? (namedParameters > 0 ? namedParameters : null)) is not int dimension)
         {
             findings.Report(Descriptors.MissingDimension, solver.Where()!, host.Name);
             return 1;
         }
 
-        if (dimension is < 1 or > Limits.Dimension)
+        string? fault =
+            namedParameters > 0 && dimension != namedParameters ? $"the objective has {namedParameters} parameters; remove Dimension"
+            : dimension is < 1 or > Limits.Dimension ? $"it must be from 1 to {Limits.Dimension}"
+            : null;
+        if (fault is not null)
         {
-            findings.Report(
-                Descriptors.BadDimension, solver.WhereNamed("Dimension")!, dimension, $"it must be from 1 to {Limits.Dimension}");
+            findings.Report(Descriptors.BadDimension, solver.WhereNamed("Dimension")!, dimension, fault);
         }
 
         return dimension;
     }
 
-    private static ObjectiveModel? ReadObjective(INamedTypeSymbol host, Findings findings)
+    private static (IMethodSymbol? Method, bool Maximize) FindObjective(IMethodSymbol[] methods, Findings findings)
     {
-        var marked = host.GetMembers().OfType<IMethodSymbol>()
+        var marked = methods
             .SelectMany(method => method.GetAttributes()
                 .Where(attribute => attribute.Is("Minimize") || attribute.Is("Maximize"))
                 .Select(attribute => (Method: method, Attribute: attribute)))
             .ToList();
-        if (marked.Count == 0)
-        {
-            return null;
-        }
-
-        (IMethodSymbol objective, AttributeData goal) = marked[0];
         foreach ((_, AttributeData extra) in marked.Skip(1))
         {
-            findings.Report(Descriptors.SecondObjective, extra.Where()!, objective.Name);
+            findings.Report(Descriptors.SecondObjective, extra.Where()!, marked[0].Method.Name);
         }
 
-        return SignatureReader.Read(objective, findings) is { } form
-            ? new ObjectiveModel(new MethodModel(objective.Name, objective.IsStatic), form, goal.Is("Maximize"))
-            : null;
+        return marked.Count == 0 ? default : (marked[0].Method, marked[0].Attribute.Is("Maximize"));
     }
 }

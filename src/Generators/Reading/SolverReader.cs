@@ -20,22 +20,22 @@ internal static class SolverReader
         }
 
         HostModel hostModel = HostReader.Read(host, findings);
-        ProblemModel problem = ProblemReader.Read(host, solver, findings);
+        ProblemModel? problem = ProblemReader.Read(host, solver, findings);
         token.ThrowIfCancellationRequested();
         Bundle bundle = new BundleReader(compilation, findings).Read(host, solver);
-        CombinationChecks.DropUnusedForce(bundle, findings);
+        CombinationChecks.DropUnused(bundle, findings);
         CombinationChecks.CheckCompatibility(bundle, findings);
         TuningModel? tuning = CombinationChecks.ResolveTuner(bundle, findings);
-        int agents = ReadAgents(solver, bundle, findings);
+        AgentsModel agents = ReadAgents(solver, bundle, findings);
 
         var components = new EquatableArray<ComponentModel>(bundle.Components.Values.Select(component => component.Model));
         return new SolverReading(
-            findings.IsBroken ? null : new SolverModel(hostModel, problem, agents, components, tuning), findings.Diagnostics);
+            findings.IsBroken ? null : new SolverModel(hostModel, problem!, agents, components, tuning), findings.Diagnostics);
     }
 
-    private static int ReadAgents(AttributeData solver, Bundle bundle, Findings findings)
+    private static AgentsModel ReadAgents(AttributeData solver, Bundle bundle, Findings findings)
     {
-        int agents = solver.Named("Agents") as int? ?? bundle.DefaultAgents;
+        int? agents = solver.Named("Agents") as int? ?? (bundle.Components.ContainsKey(Slot.SwarmSize) ? null : bundle.DefaultAgents);
         DeclaredComponent neediest = bundle.Components.Values.OrderByDescending(component => component.MinimumAgents).First();
         string? fault =
             agents > Limits.Agents ? $"the limit is {Limits.Agents}; write Agents = {Limits.Agents} or fewer"
@@ -44,9 +44,9 @@ internal static class SolverReader
             : null;
         if (fault is not null)
         {
-            findings.Report(Descriptors.BadAgents, solver.WhereNamed("Agents")!, agents, fault);
+            findings.Report(Descriptors.BadAgents, solver.WhereNamed("Agents")!, agents!, fault);
         }
 
-        return agents;
+        return new AgentsModel(agents, neediest.MinimumAgents);
     }
 }

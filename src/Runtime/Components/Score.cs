@@ -5,17 +5,21 @@ namespace Gsa.Gen.Components;
 /// <summary>How good a point is. Components always minimise: a maximised objective arrives negated.</summary>
 public readonly struct Score
 {
-    internal Score(double value, double violation)
+    internal Score(double value, double violation, double slack = 0)
     {
         Value = value;
-        Violation = violation;
+        Violation = violation <= slack ? 0 : violation;
+        TrueViolation = violation;
     }
 
     /// <summary>The value to minimise. It may be infinite, but is never NaN.</summary>
     public double Value { get; }
 
-    /// <summary>The total constraint violation: 0 at a feasible point, and infinite where the objective gave NaN.</summary>
+    /// <summary>The violation that counts: 0 at a point within the slack, and infinite where the objective gave NaN.</summary>
     public double Violation { get; }
+
+    /// <summary>The total constraint violation, with no slack.</summary>
+    public double TrueViolation { get; }
 
     /// <summary>The score of a point where the objective gave NaN, which every other score beats.</summary>
     internal static Score Invalid => new(double.PositiveInfinity, double.PositiveInfinity);

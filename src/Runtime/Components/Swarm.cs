@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Kernels;
 using Gsa.Gen.Numerics;
 using Gsa.Gen.Swarms;
 
@@ -6,13 +7,16 @@ namespace Gsa.Gen.Components;
 
 /// <summary>
 /// The state of a search, as components see it. A move gives each agent a trial point; once the trials are evaluated
-/// they become the agents' positions.
+/// they become the agents' positions. A log-scaled coordinate appears here as its logarithm.
 /// </summary>
-public sealed class Swarm
+public sealed partial class Swarm
 {
     private readonly Ranker _ranker;
     private readonly int[] _ranking;
     private readonly double[] _fitness;
+    private readonly int[] _improved;
+    private AgentRange _improvedAmong;
+    private int _improvedCount;
     private bool _isRanked;
     private bool _isScaled;
     private bool _hasEditedTrials;
@@ -31,6 +35,8 @@ public sealed class Swarm
         Streams = new AgentStreams(capacity);
         MassOfAgent = new double[capacity];
         _ranker = new Ranker(capacity);
+        Variables = new Variable[dimension];
+        _improved = new int[capacity];
         _ranking = new int[capacity];
         _fitness = new double[capacity];
     }
@@ -44,11 +50,23 @@ public sealed class Swarm
     /// <summary>The number of agents.</summary>
     public int Count { get; private set; }
 
-    /// <summary>The share of the budget that is used, from 0 to 1: the papers' t / T.</summary>
-    public double Progress { get; internal set; }
+    /// <summary>The share of this swarm's budget that is used, from 0 to 1: the papers' t / T.</summary>
+    public double Progress => Math.Min(1, Evaluations / Budget);
 
-    /// <summary>The number of points evaluated so far.</summary>
+    /// <summary>The number of points evaluated since this swarm was placed.</summary>
     public long Evaluations { get; internal set; }
+
+    /// <summary>The evaluations that this swarm spreads its schedules over: the whole budget, unless there are restarts.</summary>
+    public double Budget { get; internal set; }
+
+    /// <summary>The evaluations that the run has left.</summary>
+    public double EvaluationsLeft { get; internal set; }
+
+    /// <summary>Whether the problem has constraints.</summary>
+    public bool IsConstrained { get; internal set; }
+
+    /// <summary>The number of swarms that came before this one in the run.</summary>
+    public int Restarts { get; internal set; }
 
     /// <summary>The lower bound of each coordinate.</summary>
     public ReadOnlySpan<double> Lower => LowerBounds;
@@ -62,8 +80,8 @@ public sealed class Swarm
     /// <summary>The score of each agent's position.</summary>
     public ReadOnlySpan<Score> Scores => Current.Scores.AsSpan(0, Count);
 
-    /// <summary>The score of each agent's trial, once it is evaluated.</summary>
-    public ReadOnlySpan<Score> TrialScores => Trials.Scores.AsSpan(0, Count);
+    /// <summary>The score of each trial, once it is evaluated. There is room for <see cref="Capacity"/> of them.</summary>
+    public ReadOnlySpan<Score> TrialScores => Trials.Scores;
 
     /// <summary>The score of each agent's own best position. The rule must declare that it uses personal bests.</summary>
     public ReadOnlySpan<Score> PersonalBestScores => (PersonalBests ?? throw NoPersonalBests()).Scores.AsSpan(0, Count);
@@ -71,15 +89,16 @@ public sealed class Swarm
     /// <summary>The mass of each agent, as the Mass slot last gave it.</summary>
     public ReadOnlySpan<double> Masses => MassOfAgent.AsSpan(0, Count);
 
-    /// <summary>The best position that any agent has found.</summary>
+    /// <summary>The best point evaluated since this swarm was placed.</summary>
     public ReadOnlySpan<double> Best => BestRow;
 
     /// <summary>The score of <see cref="Best"/>.</summary>
     public Score BestScore { get; private set; }
 
-    /// <summary>The agents from best to worst. Of equal agents, the lower index comes first.</summary>
+    /// <summary>The agents from best to worst.</summary>
     public ReadOnlySpan<int> Ranking
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             if (!_isRanked)
@@ -109,6 +128,8 @@ public sealed class Swarm
             return _fitness.AsSpan(0, Count);
         }
     }
+
+    internal Variable[] Variables { get; }
 
     internal double[] LowerBounds { get; }
 
@@ -163,73 +184,48 @@ public sealed class Swarm
         }
     }
 
-    internal static InvalidOperationException NoPersonalBests() =>
-        new("Personal bests are not kept. Add Traits = RuleTraits.UsesPersonalBests to the component's [Rule].");
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int CheckAttractor(int agent) => (uint)agent < (uint)Count ? agent : throw NoSuchAttractor(agent);
-
-    /// <summary>Forgets everything, ready for a new swarm to be placed.</summary>
-    internal void Reset(int count)
-    {
-        Count = count;
-        BestScore = Score.Invalid;
-        Velocities.Span.Clear();
-        Streams.Seed(Random, count);
-        LowerBounds.CopyTo(BestRow, 0);
-
-        // Padding lanes are computed and dropped; inside the box they keep to the kernels' fast paths.
-        for (int padding = count; padding < Lanes.Pad(count); padding++)
-        {
-            Span<double> row = Current.Row(padding);
-            for (int d = 0; d < row.Length; d++)
-            {
-                row[d] = (LowerBounds[d] + UpperBounds[d]) / 2;
-            }
-        }
-    }
-
-    /// <summary>Keeps the promise that objectives only see points in the box, whatever a component wrote.</summary>
+    /// <summary>Those of these agents whose evaluated trial beats the position that it was made from.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void ConfineEditedTrials(AgentRange agents)
+    public ReadOnlySpan<int> Improved(AgentRange agents)
     {
-        for (int agent = agents.First; _hasEditedTrials && agent < agents.End; agent++)
+        if (_improvedAmong.First != agents.First || _improvedAmong.Count != agents.Count)
         {
-            Span<double> trial = Trials.Row(agent);
-            for (int d = 0; d < trial.Length; d++)
+            ReadOnlySpan<Score> scores = Scores, trials = TrialScores;
+            int count = 0;
+            for (int agent = agents.First; agent < agents.End; agent++)
             {
-                double x = trial[d];
-                trial[d] = x > UpperBounds[d] ? UpperBounds[d] : x >= LowerBounds[d] ? x : LowerBounds[d];
+                _improved[count] = agent;
+                count += trials[agent].IsBetterThan(scores[agent]) ? 1 : 0;
             }
+
+            (_improvedAmong, _improvedCount) = (agents, count);
         }
 
-        _hasEditedTrials = false;
+        return _improved.AsSpan(0, _improvedCount);
     }
 
-    internal void OfferAsBest(int trial)
+    /// <summary>Moves an agent to an evaluated trial point: its own, or another's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Accept(int trial, int agent)
     {
-        if (Trials.Scores[trial].IsBetterThan(BestScore))
+        Current.Put(agent, Trials, trial);
+        if (PersonalBests?.Scores[agent].IsBetterThan(Trials.Scores[trial]) == false)
         {
-            BestScore = Trials.Scores[trial];
-            Trials.Row(trial).CopyTo(BestRow);
+            PersonalBests.Put(agent, Trials, trial);
         }
-    }
 
-    /// <summary>Makes the first evaluated trials the agents' positions and their personal bests.</summary>
-    internal void Settle()
-    {
-        var all = new AgentRange(0, Count);
-        PersonalBests?.CopyFrom(Trials, all);
-        AcceptTrials(all);
-    }
-
-    /// <summary>Moves the agents to their evaluated trials.</summary>
-    internal void AcceptTrials(AgentRange agents)
-    {
-        PersonalBests?.KeepBetter(Trials, agents);
-        Current.CopyFrom(Trials, agents);
         _isRanked = _isScaled = false;
     }
 
-    private InvalidOperationException NoSuchAttractor(int agent) => new($"The neighbourhood chose agent {agent} in a swarm of {Count}.");
+    /// <summary>Moves an agent to a point that was evaluated earlier.</summary>
+    public void Put(int agent, ReadOnlySpan<double> point, Score score)
+    {
+        point.CopyTo(Current.Row(agent));
+        Current.Scores[agent] = score;
+        PersonalBests?.KeepBetter(Current, new AgentRange(agent, 1));
+        _isRanked = _isScaled = false;
+    }
+
+    /// <summary>Whether the objective sees a coordinate rounded to a whole number.</summary>
+    public bool IsDiscrete(int d) => Variables[d].IsWhole;
 }

@@ -44,7 +44,11 @@ public abstract class Algorithm
     /// <summary>Where the Gravity slot writes.</summary>
     protected Span<double> GravitationalConstants => _constants.AsSpan(0, Swarm.Count);
 
-    internal void Rewind() => (Stage, NextAgent) = (Stage.Place, 0);
+    internal void Rewind(long budget)
+    {
+        (Stage, NextAgent) = (Stage.Place, 0);
+        (Swarm.Budget, Swarm.EvaluationsLeft, Swarm.Evaluations, Swarm.Restarts) = (budget, budget, 0, 0);
+    }
 
     internal AgentRange ProposeBatch() => Propose();
 
@@ -56,8 +60,29 @@ public abstract class Algorithm
     /// <summary>Takes in the evaluated batch, and returns whether it ended an iteration.</summary>
     protected abstract bool Absorb(AgentRange agents);
 
+    /// <summary>Sets the budget of the swarm about to be placed.</summary>
+    protected void Allow(double evaluations) => Swarm.Budget = evaluations >= 1 ? Math.Min(evaluations, Swarm.EvaluationsLeft) : 1;
+
     /// <summary>Empties the swarm, ready for the Start slot.</summary>
-    protected void ResetSwarm() => Swarm.Reset(Swarm.Capacity);
+    protected void ResetSwarm(int agents) => Swarm.Reset(Math.Min(agents, Swarm.Capacity));
+
+    /// <summary>Drops the worst agents, down to this many.</summary>
+    protected void ShrinkSwarm(int agents) => Swarm.ShrinkTo(agents);
+
+    /// <summary>Has the swarm overlook violations up to this size.</summary>
+    protected void SetSlack(double slack) => Swarm.SetSlack(slack);
+
+    /// <summary>The first trials, as many as the finish wrote.</summary>
+    protected AgentRange FirstTrials(int count) => count >= 1 && count <= Swarm.Capacity
+        ? new AgentRange(0, count)
+        : throw new InvalidOperationException($"The finish proposed {count} points; it must propose from 1 to {Swarm.Capacity}.");
+
+    /// <summary>Gives up this swarm, so that a new one is placed next.</summary>
+    protected void Restart()
+    {
+        Stage = Stage.Place;
+        (Swarm.Evaluations, Swarm.Restarts) = (0, Swarm.Restarts + 1);
+    }
 
     /// <summary>The next few agents to move, in whole vectors of any width.</summary>
     protected AgentRange NextAgents(int count) =>

@@ -15,5 +15,8 @@ public sealed class Declaration
     /// <summary>One entry per coordinate, or a single one that holds for them all.</summary>
     public required Variable[] Variables { get; init; }
 
+    /// <summary>The <c>[Constraint]</c> methods.</summary>
+    public DeclaredConstraint[] Constraints { get; init; } = [];
+
     internal Variable VariableAt(int d) => Variables[Variables.Length == 1 ? 0 : d];
 }

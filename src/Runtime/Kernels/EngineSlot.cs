@@ -14,12 +14,13 @@ public struct EngineSlot : IEquatable<EngineSlot>
     private Tenancy? _tenancy;
 
     /// <summary>The owner's engine, created on first use.</summary>
-    public Engine Get(object owner, Func<Engine> create)
+    public Engine Get<TOwner>(TOwner owner, Func<TOwner, Engine> create)
+        where TOwner : class
     {
         Tenancy? seen = Volatile.Read(ref _tenancy);
         if (seen is null || !ReferenceEquals(seen.Owner, owner))
         {
-            Interlocked.CompareExchange(ref _tenancy, new Tenancy(owner, create()), seen);
+            Interlocked.CompareExchange(ref _tenancy, new Tenancy(owner, create(owner)), seen);
         }
 
         return _tenancy!.Engine;

@@ -80,7 +80,13 @@ public sealed class LocalAttractors(Swarm swarm, int group)
         _strengths.At(k) = k < _chosen ? force.Strength(pair) : Vector<double>.Zero;
     }
 
-    /// <inheritdoc cref="SharedAttractors.Strength"/>
+    /// <inheritdoc cref="SharedAttractors.Strength(int)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> Strength(int k) => _strengths.At(k);
+
+    /// <inheritdoc cref="SharedAttractors.Strength{TForce}"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Strength<TForce>(int k, ref TForce force)
+        where TForce : struct, IForce =>
+        k < _chosen ? force.Strength(new Pair { Mass = _masses.At(k) }) : Vector<double>.Zero;
 }

@@ -18,4 +18,13 @@ public static class PositionText
         string rest = coordinates.Length > MostShown ? $", and {coordinates.Length - MostShown} more" : "";
         return $"[{string.Join(", ", shown)}{rest}]";
     }
+
+    /// <summary>Named values in parentheses.</summary>
+    public static string Format(params (string Name, object Value)[] values)
+    {
+        IEnumerable<string> shown = values.Select(named => named.Value is double
+            ? string.Create(CultureInfo.InvariantCulture, $"{named.Name} = {named.Value:G8}")
+            : string.Create(CultureInfo.InvariantCulture, $"{named.Name} = {named.Value}"));
+        return $"({string.Join(", ", shown)})";
+    }
 }

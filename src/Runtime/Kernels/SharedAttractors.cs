@@ -73,4 +73,10 @@ public sealed class SharedAttractors
     /// <summary>Unchecked, as <see cref="Choose"/> has checked every agent and kernels stay below <see cref="Count"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref T At<T>(T[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
+
+    /// <summary>The strength of an attractor under a force that ignores distance; 0 for padding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Strength<TForce>(int k, ref TForce force)
+        where TForce : struct, IForce =>
+        k < _chosen ? force.Strength(new Pair { Mass = new Vector<double>(At(_masses, k)) }) : Vector<double>.Zero;
 }

@@ -14,4 +14,7 @@ public enum Stage
 
     /// <summary>The SecondPhase slot moves them again.</summary>
     SecondPhase = 2,
+
+    /// <summary>The Finish slot searches on its own.</summary>
+    Finish = 3,
 }

@@ -11,4 +11,13 @@ public readonly struct Variable
 
     /// <summary>The declared upper bound, if any.</summary>
     public double? Upper { get; init; }
+
+    /// <summary>Whether it is searched by magnitude.</summary>
+    public bool Log { get; init; }
+
+    /// <summary>Whether it takes whole numbers only.</summary>
+    public bool IsWhole { get; init; }
+
+    /// <summary>Whether it numbers the values of a <c>bool</c> or enum, so that its bounds can only be narrowed.</summary>
+    public bool IsChoice { get; init; }
 }

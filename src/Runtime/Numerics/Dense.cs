@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics;
 namespace Gsa.Gen.Numerics;
 
 /// <summary>
-/// Arithmetic along the coordinates of single points. Sums use four partial sums on every machine, whatever its vector
-/// width, so they always round the same way.
+/// Arithmetic along the coordinates of single points. It is four wide on every machine, whatever its vector width, so
+/// that sums always round the same way.
 /// </summary>
 internal static class Dense
 {
@@ -31,6 +31,64 @@ internal static class Dense
         }
 
         return sum;
+    }
+
+    /// <summary>The sum of products, over the length of <paramref name="a"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        double sum = 0;
+        for (int d = 0; d < a.Length; d++)
+        {
+            sum += a[d] * b[d];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CountDifferences(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        b = b[..a.Length];
+        int same = 0, d = 0;
+        for (; d <= a.Length - Width; d += Width)
+        {
+            same += int.PopCount((int)Vector256.Equals(Load(a, d), Load(b, d)).ExtractMostSignificantBits());
+        }
+
+        for (; d < a.Length; d++)
+        {
+            same += a[d] == b[d] ? 1 : 0;
+        }
+
+        return a.Length - same;
+    }
+
+    /// <summary>result = start + direction · factor. The result may be the start itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(ReadOnlySpan<double> start, ReadOnlySpan<double> direction, double factor, Span<double> result)
+    {
+        start = start[..result.Length];
+        direction = direction[..result.Length];
+        int d = 0;
+        for (; d <= result.Length - Width; d += Width)
+        {
+            (Load(start, d) + (Load(direction, d) * factor)).StoreUnsafe(ref MemoryMarshal.GetReference(result), (nuint)d);
+        }
+
+        for (; d < result.Length; d++)
+        {
+            result[d] = start[d] + (direction[d] * factor);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scale(Span<double> values, double factor)
+    {
+        foreach (ref double value in values)
+        {
+            value *= factor;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Kernels;
 
 namespace Gsa.Gen.Running;
 
@@ -17,6 +18,12 @@ internal sealed class Batch(int capacity, int dimension)
 
     /// <summary>The objective's values, as it returned them.</summary>
     public double[] Values { get; } = new double[capacity];
+
+    /// <summary>Each point's total constraint violation.</summary>
+    public double[] Violations { get; } = new double[capacity];
+
+    /// <summary>The declared constraints, then those of the options.</summary>
+    public List<DeclaredConstraint> Constraints { get; } = [];
 
     /// <summary>Which values are in, since an exception or a cancellation can leave a batch part done.</summary>
     public bool[] IsEvaluated { get; } = new bool[capacity];
@@ -41,4 +48,16 @@ internal sealed class Batch(int capacity, int dimension)
     }
 
     public void Close() => Count = 0;
+
+    /// <summary>Adds what a point misses the constraints by that take one point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double AddViolations(double total, int index)
+    {
+        foreach (DeclaredConstraint constraint in Constraints)
+        {
+            total = constraint.OfPoint is { } function ? constraint.AddViolation(total, function(Point(index))) : total;
+        }
+
+        return total;
+    }
 }

@@ -38,11 +38,37 @@ internal sealed class LaneEvaluator<TObjective> : Evaluator
 
             Transposition.Gather(batch.Points, pointOfLane, lanes);
             Vector<double> values = _objective.Evaluate(lanes);
+            Constrain(batch, lanes, first, used);
             for (int lane = 0; lane < used; lane++)
             {
                 batch.Values[first + lane] = values[lane];
                 batch.IsEvaluated[first + lane] = true;
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Constrain(Batch batch, ReadOnlySpan<Vector<double>> lanes, int first, int used)
+    {
+        Span<double> violations = batch.Violations.AsSpan(first, used);
+        violations.Clear();
+        if (batch.Constraints.Count == 0)
+        {
+            return;
+        }
+
+        foreach (DeclaredConstraint constraint in batch.Constraints)
+        {
+            Vector<double> values = constraint.OfLanes?.Invoke(lanes) ?? default;
+            for (int lane = 0; lane < used; lane++)
+            {
+                violations[lane] = constraint.AddViolation(violations[lane], values[lane]);
+            }
+        }
+
+        for (int lane = 0; lane < used; lane++)
+        {
+            violations[lane] = batch.AddViolations(violations[lane], first + lane);
         }
     }
 }

@@ -26,6 +26,14 @@ internal static class OptionChecks
             Refuse($"Maximize is set, but this solver declares its objective with [Minimize].");
         }
 
+        for (int index = 0; index < options.Constraints?.Count; index++)
+        {
+            if (options.Constraints[index] is null)
+            {
+                Refuse($"Constraints[{index}] is null.");
+            }
+        }
+
         CheckLength(options.Lower, nameof(options.Lower), dimension);
         CheckLength(options.Upper, nameof(options.Upper), dimension);
         CheckLength(options.InitialGuess, nameof(options.InitialGuess), dimension);
@@ -40,17 +48,27 @@ internal static class OptionChecks
 
     private static void CheckCoordinate(in SolveOptions options, Variable variable, int d)
     {
-        double lower = CheckBound(Bound(options.Lower, variable.Lower, d), nameof(options.Lower), d);
-        double upper = CheckBound(Bound(options.Upper, variable.Upper, d), nameof(options.Upper), d);
+        double lower = CheckBound(Bound(options.Lower, variable.Lower, d), nameof(options.Lower), variable, d);
+        double upper = CheckBound(Bound(options.Upper, variable.Upper, d), nameof(options.Upper), variable, d);
         if (lower > upper)
         {
             Refuse($"Lower[{d}] is {lower}, which is above Upper[{d}], {upper}.");
+        }
+
+        if (variable.IsWhole && Math.Ceiling(lower) > Math.Floor(upper))
+        {
+            Refuse($"Lower[{d}] and Upper[{d}] are {lower} and {upper}, with no whole number between them.");
         }
 
         ReadOnlySpan<double> guess = options.InitialGuess.Span;
         if (!guess.IsEmpty && !(guess[d] >= lower && guess[d] <= upper))
         {
             Refuse($"InitialGuess[{d}] is {guess[d]}, which is not between its bounds, {lower} and {upper}.");
+        }
+
+        if (!guess.IsEmpty && variable.IsWhole && !double.IsInteger(guess[d]))
+        {
+            Refuse($"InitialGuess[{d}] is {guess[d]}, but that parameter takes whole numbers.");
         }
     }
 
@@ -62,7 +80,7 @@ internal static class OptionChecks
         }
     }
 
-    private static double CheckBound(double? bound, string name, int d)
+    private static double CheckBound(double? bound, string name, Variable variable, int d)
     {
         if (bound is not double value)
         {
@@ -72,7 +90,19 @@ internal static class OptionChecks
         {
             Refuse($"{name}[{d}] is {value}; bounds must be finite.");
         }
-        else if (Math.Abs(value) > LargestBound)
+        else if (variable.Log && value <= 0)
+        {
+            Refuse($"{name}[{d}] is {value}, but a log scale needs positive bounds.");
+        }
+        else if (variable.IsChoice && (value < variable.Lower || value > variable.Upper))
+        {
+            Refuse($"{name}[{d}] is {value}, but that parameter's values are numbered {variable.Lower} to {variable.Upper}.");
+        }
+        else if (variable.IsWhole && value is < int.MinValue or > int.MaxValue)
+        {
+            Refuse($"{name}[{d}] is {value}, which does not fit an int.");
+        }
+        else if (!variable.Log && Math.Abs(value) > LargestBound)
         {
             Refuse($"{name}[{d}] is {value}, which makes the box too wide to compute in; keep it within ±{LargestBound}.");
         }

@@ -18,11 +18,13 @@ internal sealed class PointEvaluator<TObjective> : Evaluator
     {
         ReadOnlySpan<double> points = batch.Points;
         int dimension = batch.Dimension;
+        bool isConstrained = batch.Constraints.Count > 0;
         for (int index = 0; index < batch.Count && !batch.IsInterrupted; index++)
         {
             if (!batch.IsEvaluated[index])
             {
                 batch.Values[index] = _objective.Evaluate(points.Slice(index * dimension, dimension));
+                batch.Violations[index] = isConstrained ? batch.AddViolations(0, index) : 0;
                 batch.IsEvaluated[index] = true;
             }
         }

@@ -14,7 +14,9 @@ internal sealed class Run
     private readonly Algorithm _algorithm;
     private readonly Declaration _declaration;
     private readonly Swarm _swarm;
+    private readonly SearchSpace _space;
     private readonly Batch _batch;
+    private readonly double[] _decoded;
     private readonly double[] _guess;
     private readonly double[] _bestPoint;
 
@@ -37,6 +39,8 @@ internal sealed class Run
         _declaration = declaration;
         _swarm = algorithm.Swarm;
         _batch = new Batch(_swarm.Capacity, _swarm.Dimension);
+        _space = new SearchSpace(_swarm, declaration);
+        _decoded = new double[_space.IsIdentity ? 0 : _swarm.Capacity * _swarm.Dimension];
         _guess = new double[_swarm.Dimension];
         _bestPoint = new double[_swarm.Dimension];
     }
@@ -47,8 +51,15 @@ internal sealed class Run
         for (int d = 0; d < _swarm.Dimension; d++)
         {
             Variable variable = _declaration.VariableAt(d);
-            _swarm.LowerBounds[d] = OptionChecks.Bound(options.Lower, variable.Lower, d)!.Value;
-            _swarm.UpperBounds[d] = OptionChecks.Bound(options.Upper, variable.Upper, d)!.Value;
+            _space.SetBounds(
+                d, OptionChecks.Bound(options.Lower, variable.Lower, d)!.Value, OptionChecks.Bound(options.Upper, variable.Upper, d)!.Value);
+        }
+
+        _batch.Constraints.Clear();
+        _batch.Constraints.AddRange(_declaration.Constraints.AsSpan());
+        for (int index = 0; index < options.Constraints?.Count; index++)
+        {
+            _batch.Constraints.Add(options.Constraints[index].Definition);
         }
 
         _seed = options.Seed ?? Random.Shared.NextInt64();
@@ -66,8 +77,8 @@ internal sealed class Run
         _batch.Close();
         _batch.CancellationToken = options.CancellationToken;
         _swarm.Random.Seed(_seed);
-        _swarm.Progress = _swarm.Evaluations = 0;
-        _algorithm.Rewind();
+        _swarm.IsConstrained = _batch.Constraints.Count > 0;
+        _algorithm.Rewind(_budget);
     }
 
     /// <summary>Runs one iteration, and returns whether there is more to do.</summary>
@@ -92,6 +103,7 @@ internal sealed class Run
             Evaluations = _evaluations,
             Iterations = _endedIterations + (_isMidIteration ? 1 : 0),
             IsFeasible = _bestScore.Violation == 0,
+            Violation = IsValid(_bestScore) ? _bestScore.Violation : double.NaN,
             Seed = _seed,
             StopReason = _stopReason,
         };
@@ -101,13 +113,28 @@ internal sealed class Run
     private void OpenBatch()
     {
         _proposed = _algorithm.ProposeBatch();
-        if (_hasGuess && _evaluations == 0)
+        bool startsWithGuess = _hasGuess && _evaluations == 0;
+        if (startsWithGuess)
         {
-            _guess.CopyTo(_swarm.EditTrial(_proposed.First));
+            _space.Encode(_guess, _swarm.EditTrial(0));
         }
 
         _swarm.ConfineEditedTrials(_proposed);
-        _batch.Open(_swarm.Trials.Rows, _proposed.First, (int)Math.Min(_proposed.Count, _budget - _evaluations));
+        int count = (int)Math.Min(_proposed.Count, _budget - _evaluations);
+        if (_space.IsIdentity)
+        {
+            _batch.Open(_swarm.Trials.Rows, _proposed.First, count);
+            return;
+        }
+
+        _space.Decode(_swarm.Trials.RowsOf(_proposed), _decoded);
+        if (startsWithGuess)
+        {
+            // A logarithm and back would lose the guess's last bits.
+            _guess.CopyTo(_decoded, 0);
+        }
+
+        _batch.Open(_decoded, 0, count);
     }
 
     private void CloseBatch()
@@ -120,8 +147,6 @@ internal sealed class Run
             return;
         }
 
-        _swarm.Evaluations = _evaluations;
-        _swarm.Progress = (double)_evaluations / _budget;
         if (_algorithm.AbsorbBatch(_proposed))
         {
             _endedIterations++;
@@ -135,13 +160,18 @@ internal sealed class Run
     {
         Span<Score> scores = _swarm.Trials.Scores.AsSpan(_proposed.First, _batch.Count);
         int best = -1, evaluated = 0;
+        Score bestOfBatch = default;
         for (int index = 0; index < scores.Length; index++)
         {
             if (_batch.IsEvaluated[index])
             {
                 double value = _batch.Values[index];
-                scores[index] = double.IsNaN(value) ? Score.Invalid : new Score(_sign * value, 0);
-                best = best < 0 || scores[index].IsBetterThan(scores[best]) ? index : best;
+                Score score = scores[index] = double.IsNaN(value) ? Score.Invalid : new Score(_sign * value, _batch.Violations[index]);
+                if (best < 0 || score.IsBetterThan(bestOfBatch))
+                {
+                    (best, bestOfBatch) = (index, score);
+                }
+
                 evaluated++;
             }
         }
@@ -151,14 +181,16 @@ internal sealed class Run
             return;
         }
 
-        _swarm.OfferAsBest(_proposed.First + best);
-        if (_evaluations == 0 || scores[best].IsBetterThan(_bestScore))
+        _swarm.NoteScores(_proposed, _proposed.First + best);
+        if (_evaluations == 0 || bestOfBatch.IsBetterThan(_bestScore))
         {
-            _bestScore = scores[best];
+            _bestScore = bestOfBatch;
             _batch.Point(best).CopyTo(_bestPoint);
         }
 
         _evaluations += evaluated;
+        _swarm.Evaluations += evaluated;
+        _swarm.EvaluationsLeft = _budget - _evaluations;
         _isMidIteration = true;
     }
 

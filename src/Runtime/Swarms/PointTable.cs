@@ -30,9 +30,23 @@ internal sealed class PointTable(int capacity, int dimension)
         {
             if (!Scores[agent].IsBetterThan(source.Scores[agent]))
             {
-                Scores[agent] = source.Scores[agent];
-                source.Row(agent).CopyTo(Row(agent));
+                Put(agent, source, agent);
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Put(int agent, PointTable source, int from)
+    {
+        Scores[agent] = source.Scores[from];
+        source.Row(from).CopyTo(Row(agent));
+    }
+
+    public void Rescore(int count, double slack)
+    {
+        foreach (ref Score score in Scores.AsSpan(0, count))
+        {
+            score = new Score(score.Value, score.TrueViolation, slack);
         }
     }
 }

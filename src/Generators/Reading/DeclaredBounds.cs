@@ -1,0 +1,59 @@
+using Gsa.Gen.Generators.Diagnostics;
+using Gsa.Gen.Generators.Models;
+using Gsa.Gen.Generators.Support;
+using Microsoft.CodeAnalysis;
+
+namespace Gsa.Gen.Generators.Reading;
+
+/// <summary>A <c>[Bounds]</c> attribute that describes a range that can be searched.</summary>
+internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute)
+{
+    /// <summary>Null if the symbol has no bounds, or bad ones.</summary>
+    public static DeclaredBounds? Read(ISymbol owner, Findings findings)
+    {
+        if (owner.FindAttribute("Bounds") is not { } attribute)
+        {
+            return null;
+        }
+
+        if (!attribute.IsWellFormed() || attribute.Positional(0) is not double lower || attribute.Positional(1) is not double upper)
+        {
+            findings.DeferToCompiler();
+            return null;
+        }
+
+        var bounds = new DeclaredBounds(new BoundsModel(lower, upper, attribute.Named("Log") is true), attribute);
+        double largest = bounds.Model.Log ? double.MaxValue : Limits.Bound;
+        (int Argument, string Reason)? fault =
+            !(Math.Abs(lower) <= largest) ? (0, Unusable(lower))
+            : !(Math.Abs(upper) <= largest) ? (1, Unusable(upper))
+            : lower > upper ? (0, $"are reversed; write [Bounds({CSharpText.Literal(upper)}, {CSharpText.Literal(lower)})]")
+            : bounds.Model.Log && lower <= 0 ? (0, "are not positive, as a log scale must be; raise the lower one, or remove Log")
+            : null;
+        if (fault is null)
+        {
+            return bounds;
+        }
+
+        bounds.Refuse(fault.Value.Argument, fault.Value.Reason, findings);
+        return null;
+    }
+
+    public void CheckForInteger(string parameter, Findings findings)
+    {
+        if (Math.Ceiling(Model.Lower) > Math.Floor(Model.Upper))
+        {
+            Refuse(0, $"hold no whole number for '{parameter}'; widen them, or make it a double", findings);
+        }
+        else if (Model.Lower < int.MinValue || Model.Upper > int.MaxValue)
+        {
+            Refuse(Model.Lower < int.MinValue ? 0 : 1, $"do not fit the int '{parameter}'; narrow them, or make it a double", findings);
+        }
+    }
+
+    public void Refuse(int argument, string reason, Findings findings) =>
+        findings.Report(Descriptors.BadBounds, Attribute.WherePositional(argument)!, reason);
+
+    private static string Unusable(double bound) =>
+        $"include {CSharpText.Literal(bound)}; write finite numbers within ±{CSharpText.Literal(Limits.Bound)} around the answer";
+}

@@ -1,0 +1,156 @@
+using System.Runtime.CompilerServices;
+using Gsa.Gen.Numerics;
+
+namespace Gsa.Gen.Components.Descent;
+
+/// <summary>
+/// BFGS in the factored form of Coope (1987): directions that become conjugate, each scaled to unit curvature. Slopes
+/// are measured along them and not along the axes, so they stay accurate in a valley however narrow or rotated.
+/// </summary>
+internal sealed class Directions(int dimension)
+{
+    private readonly double[] _rows = new double[dimension * dimension];
+    private readonly double[] _slopes = new double[dimension];
+    private readonly double[] _earlierSlopes = new double[dimension];
+    private readonly double[] _lastStep = new double[dimension];
+    private readonly double[] _combined = new double[dimension];
+    private readonly bool[] _isFree = new bool[dimension];
+    private bool _hasStepped;
+
+    public int Count { get; private set; }
+
+    /// <summary>The slope along each direction, at the current point.</summary>
+    public Span<double> Slopes => _slopes.AsSpan(0, Count);
+
+    public Span<double> this[int index] => _rows.AsSpan(index * dimension, dimension);
+
+    /// <summary>Whether no direction moves along a coordinate.</summary>
+    public bool IsHeld(int d) => !_isFree[d];
+
+    public void Clear()
+    {
+        (Count, _hasStepped) = (0, false);
+        Array.Clear(_isFree);
+    }
+
+    /// <summary>Frees a held coordinate. The last step is forgotten, as no slope was known along this axis before it.</summary>
+    public void AddAxis(int d, double length)
+    {
+        (_isFree[d], _hasStepped) = (true, false);
+        this[Count].Clear();
+        this[Count++][d] = length;
+    }
+
+    /// <summary>
+    /// Stops all movement along a coordinate. A reflection first gathers that movement into one direction, which keeps
+    /// the others conjugate, and that one is dropped.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Hold(int d)
+    {
+        _hasStepped = false;
+        Span<double> mirror = _lastStep.AsSpan(0, Count);
+        int pivot = -1;
+        double largest = 0;
+        for (int index = 0; index < Count; index++)
+        {
+            mirror[index] = this[index][d];
+            (pivot, largest) = Math.Abs(mirror[index]) > Math.Abs(largest) ? (index, mirror[index]) : (pivot, largest);
+        }
+
+        if (pivot < 0)
+        {
+            return;
+        }
+
+        Dense.Scale(mirror, 1 / largest);
+        mirror[pivot] += Math.Sqrt(Dense.Dot(mirror, mirror));
+        double scale = -2 / Dense.Dot(mirror, mirror), slope = Dense.Dot(mirror, Slopes);
+        Combine(mirror, 1, _combined);
+        for (int index = 0; index < Count; index++)
+        {
+            if (mirror[index] != 0)
+            {
+                Dense.AddScaled(this[index], _combined, scale * mirror[index], this[index]);
+                _slopes[index] += scale * mirror[index] * slope;
+                this[index][d] = 0;
+            }
+        }
+
+        _isFree[d] = false;
+        this[--Count].CopyTo(this[pivot]);
+        _slopes[pivot] = _slopes[Count];
+    }
+
+    /// <summary>Lengthens a direction, and restates in its new unit what is known along it.</summary>
+    public void Scale(int index, double factor)
+    {
+        Dense.Scale(this[index], factor);
+        _slopes[index] *= factor;
+        _earlierSlopes[index] *= factor;
+        _lastStep[index] /= factor;
+    }
+
+    /// <summary>Notes a step of this many times <see cref="NewtonStep"/>.</summary>
+    public void NoteStep(double length)
+    {
+        for (int index = 0; index < Count; index++)
+        {
+            _lastStep[index] = -length * _slopes[index];
+            _earlierSlopes[index] = _slopes[index];
+        }
+
+        _hasStepped = true;
+    }
+
+    /// <summary>Shears the directions to account for how the slopes changed over the last step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Update()
+    {
+        if (!_hasStepped)
+        {
+            return;
+        }
+
+        _hasStepped = false;
+        ReadOnlySpan<double> step = _lastStep.AsSpan(0, Count);
+        double slopeAlongStep = Dense.Dot(step, Slopes);
+        double curvature = slopeAlongStep - Dense.Dot(step, _earlierSlopes);
+        double length = Dense.Dot(step, step);
+
+        // Without positive curvature the update has no meaning, and with next to none it would explode.
+        if (!(curvature > 1e-6 * length && double.IsFinite(curvature)))
+        {
+            return;
+        }
+
+        Combine(step, 1, _combined);
+        double geometricMean = Math.Sqrt(length) * Math.Sqrt(curvature);
+        for (int index = 0; index < Count; index++)
+        {
+            double shear = (step[index] / geometricMean) - ((_slopes[index] - _earlierSlopes[index]) / curvature);
+            Dense.AddScaled(this[index], _combined, shear, this[index]);
+            _slopes[index] += shear * slopeAlongStep;
+        }
+    }
+
+    /// <summary>Writes the step to the model's minimum, and returns the rate at which the value falls along it.</summary>
+    public double NewtonStep(Span<double> step)
+    {
+        Combine(Slopes, -1, step);
+        return Dense.Dot(Slopes, Slopes);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Combine(ReadOnlySpan<double> weights, double sign, Span<double> sum)
+    {
+        sum.Clear();
+        for (int index = 0; index < Count; index++)
+        {
+            if (weights[index] != 0)
+            {
+                Dense.AddScaled(sum, this[index], sign * weights[index], sum);
+            }
+        }
+    }
+}

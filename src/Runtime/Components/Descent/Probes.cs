@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace Gsa.Gen.Components.Descent;
+
+/// <summary>Two evaluations along each direction, inside the box, and the slope and curvature that they give.</summary>
+internal sealed class Probes(int dimension)
+{
+    // The two points are at +h and −h. Beside a bound they are at h and 2 h, with h of either sign.
+    private readonly double[] _lengths = new double[dimension];
+    private readonly bool[] _isOneSided = new bool[dimension];
+    private readonly double[] _values = new double[2 * dimension];
+
+    /// <summary>Fits a probe of about this length into the box, and returns false if there is next to no room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Plan(int index, ReadOnlySpan<double> point, ReadOnlySpan<double> direction, double length, Swarm swarm)
+    {
+        double ahead = 2 * length, behind = 2 * length;
+        ReadOnlySpan<double> lower = swarm.Lower, upper = swarm.Upper;
+        for (int d = 0; d < point.Length; d++)
+        {
+            double above = upper[d] - point[d], below = point[d] - lower[d], speed = Math.Abs(direction[d]);
+            if (2 * length * speed > double.MinNative(above, below))
+            {
+                ahead = Math.Min(ahead, (direction[d] > 0 ? above : below) / speed);
+                behind = Math.Min(behind, (direction[d] > 0 ? below : above) / speed);
+            }
+        }
+
+        double central = Math.Min(length, Math.Min(ahead, behind)), oneSided = Math.Max(ahead, behind) / 2;
+        _isOneSided[index] = central < oneSided / 10;
+        _lengths[index] = !_isOneSided[index] ? central : ahead >= behind ? oneSided : -oneSided;
+        return Math.Abs(_lengths[index]) >= 1e-3 * length;
+    }
+
+    /// <summary>The multiple of direction <paramref name="probe"/> / 2 at which a probe lies.</summary>
+    public double Offset(int probe) => _lengths[probe / 2] * (probe % 2 == 0 ? 1 : _isOneSided[probe / 2] ? 2 : -1);
+
+    public void Record(int probe, double value) => _values[probe] = value;
+
+    /// <summary>The first and second differences over the probe's length; NaN or infinite if a value was unusable.</summary>
+    public (double Rise, double Bend, double Length) Differences(int index, double centre)
+    {
+        double first = _values[2 * index] - centre, second = _values[(2 * index) + 1] - centre;
+        return _isOneSided[index]
+            ? ((2 * first) - (second / 2), second - (2 * first), _lengths[index])
+            : ((first - second) / 2, first + second, _lengths[index]);
+    }
+}

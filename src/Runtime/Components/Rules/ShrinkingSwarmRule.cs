@@ -1,0 +1,28 @@
+namespace Gsa.Gen.Components.Rules;
+
+/// <summary>A swarm sized to the dimension and the budget, which shrinks linearly to a few agents.</summary>
+public struct ShrinkingSwarmRule : ISwarmSize, IResettable
+{
+    private const int Largest = 600;
+
+    private int _initialSize;
+
+    /// <summary>The number of agents at the end of the budget.</summary>
+    public int FinalAgents { get; set; }
+
+    /// <inheritdoc/>
+    public readonly int Capacity(int dimension) => Math.Max(FinalAgents, Math.Min(20 + (20 * dimension), Largest));
+
+    /// <inheritdoc/>
+    public readonly int InitialSize(Swarm swarm)
+    {
+        // A larger swarm searches more widely, but needs as many iterations, and the budget has to pay for them.
+        return Math.Max(FinalAgents, (int)Math.Min(Capacity(swarm.Dimension), Math.Sqrt(swarm.Budget)));
+    }
+
+    /// <inheritdoc/>
+    public void Reset(Swarm swarm) => _initialSize = swarm.Count;
+
+    /// <inheritdoc/>
+    public readonly int Size(Swarm swarm) => (int)(FinalAgents + ((_initialSize - FinalAgents) * (1 - swarm.Progress)) + 0.5);
+}

@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace Gsa.Gen.Components.Rules;
+
+/// <summary>How close together a swarm is, in terms that have no units. A spread-out swarm fails each test at once.</summary>
+internal static class Spread
+{
+    private const double Rounding = 4e-16;
+
+    /// <summary>Whether all agents are within a share of the box's width of the first, along every coordinate.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool IsWithin(Swarm swarm, double share)
+    {
+        ReadOnlySpan<double> first = swarm.Position(0);
+        for (int agent = 1; agent < swarm.Count; agent++)
+        {
+            ReadOnlySpan<double> position = swarm.Position(agent);
+            for (int d = 0; d < position.Length; d++)
+            {
+                double allowed = (share * (swarm.Upper[d] - swarm.Lower[d])) + (Rounding * Math.Abs(first[d]));
+                if (Math.Abs(position[d] - first[d]) > allowed && !swarm.DecodeAlike(d, position[d], first[d]))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether the scores differ by no more than rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool AreEqual(ReadOnlySpan<Score> scores)
+    {
+        Score first = scores[0];
+        foreach (Score score in scores)
+        {
+            if (!AreClose(score.Violation, first.Violation) || !AreClose(score.Value, first.Value))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool AreClose(double a, double b) => a == b || Math.Abs(a - b) <= Rounding * Math.Min(Math.Abs(a), Math.Abs(b));
+}

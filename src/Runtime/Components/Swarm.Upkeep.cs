@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using Gsa.Gen.Numerics;
+
+namespace Gsa.Gen.Components;
+
+// What the iteration, and not a component, does to the swarm.
+public sealed partial class Swarm
+{
+    /// <summary>The violation that scores overlook.</summary>
+    internal double Slack { get; private set; }
+
+    internal bool HasSlack => Slack > 0;
+
+    internal static InvalidOperationException NoPersonalBests() =>
+        new("Personal bests are not kept. Add Traits = RuleTraits.UsesPersonalBests to the component's [Rule].");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int CheckAttractor(int agent) => (uint)agent < (uint)Count ? agent : throw NoSuchAttractor(agent);
+
+    /// <summary>Whether two values of a coordinate are the same whole number to the objective.</summary>
+    internal bool DecodeAlike(int d, double a, double b) => Variables[d].IsWhole
+        && (Variables[d].Log ? Math.Floor(PortableMath.Exp(a) + 0.5) == Math.Floor(PortableMath.Exp(b) + 0.5)
+            : Math.Floor(a + 0.5) == Math.Floor(b + 0.5));
+
+    /// <summary>The nearest value in the box; the lower bound for NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Confine(int d, double x) => x > UpperBounds[d] ? UpperBounds[d] : x >= LowerBounds[d] ? x : LowerBounds[d];
+
+    /// <summary>Forgets everything, ready for a new swarm to be placed.</summary>
+    internal void Reset(int count)
+    {
+        (Count, BestScore, Slack) = (count, Score.Invalid, 0);
+        Velocities.Span[..(Lanes.Blocks(count) * Dimension)].Clear();
+        Streams.Seed(Random, count);
+        LowerBounds.CopyTo(BestRow, 0);
+
+        // Padding lanes are computed and dropped; inside the box they keep to the kernels' fast paths.
+        for (int padding = count; padding < Lanes.Pad(count); padding++)
+        {
+            Span<double> row = Current.Row(padding);
+            for (int d = 0; d < row.Length; d++)
+            {
+                row[d] = (LowerBounds[d] + UpperBounds[d]) / 2;
+            }
+        }
+    }
+
+    /// <summary>Keeps the promise that objectives only see points in the box, whatever a component wrote.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void ConfineEditedTrials(AgentRange agents)
+    {
+        for (int agent = agents.First; _hasEditedTrials && agent < agents.End; agent++)
+        {
+            Span<double> trial = Trials.Row(agent);
+            for (int d = 0; d < trial.Length; d++)
+            {
+                trial[d] = Confine(d, trial[d]);
+            }
+        }
+
+        _hasEditedTrials = false;
+    }
+
+    /// <summary>Notes that a batch of trials has its scores, and which of them is best, before any slack.</summary>
+    internal void NoteScores(AgentRange trials, int bestTrial)
+    {
+        if (HasSlack)
+        {
+            Trials.Rescore(trials.End, Slack);
+            for (int trial = trials.First; trial < trials.End; trial++)
+            {
+                bestTrial = Trials.Scores[trial].IsBetterThan(Trials.Scores[bestTrial]) ? trial : bestTrial;
+            }
+        }
+
+        _improvedAmong = default;
+        _improvedCount = 0;
+        if (Trials.Scores[bestTrial].IsBetterThan(BestScore))
+        {
+            BestScore = Trials.Scores[bestTrial];
+            Trials.Row(bestTrial).CopyTo(BestRow);
+        }
+    }
+
+    /// <summary>Makes the first evaluated trials the agents' positions and their personal bests.</summary>
+    internal void Settle()
+    {
+        var all = new AgentRange(0, Count);
+        PersonalBests?.CopyFrom(Trials, all);
+        AcceptTrials(all);
+    }
+
+    /// <summary>Moves the agents to their evaluated trials.</summary>
+    internal void AcceptTrials(AgentRange agents)
+    {
+        PersonalBests?.KeepBetter(Trials, agents);
+        Current.CopyFrom(Trials, agents);
+        _isRanked = _isScaled = false;
+    }
+
+    internal void SetSlack(double slack)
+    {
+        // An invalid point's violation is infinite, and must stay beyond any slack.
+        slack = slack > 0 ? Math.Min(slack, double.MaxValue / 2) : 0;
+        if (slack != Slack)
+        {
+            Slack = slack;
+            Current.Rescore(Count, slack);
+            PersonalBests?.Rescore(Count, slack);
+            BestScore = new Score(BestScore.Value, BestScore.TrueViolation, slack);
+            _isRanked = _isScaled = false;
+        }
+    }
+
+    /// <summary>Drops the worst agents. The ranking is mended, which costs far less than ranking again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void ShrinkTo(int count)
+    {
+        while (Count > count)
+        {
+            int worst = Ranking[^1], last = --Count;
+            Current.Put(worst, Current, last);
+            PersonalBests?.Put(worst, PersonalBests, last);
+            for (int d = 0; d < Dimension; d++)
+            {
+                Velocity(worst, d) = Velocity(last, d);
+            }
+
+            _ranking.AsSpan(0, Count).Replace(last, worst);
+            _isScaled = false;
+        }
+    }
+
+    private InvalidOperationException NoSuchAttractor(int agent) => new($"The neighbourhood chose agent {agent} in a swarm of {Count}.");
+}
