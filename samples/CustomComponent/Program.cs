@@ -3,8 +3,8 @@ using Gsa.Gen;
 
 // Classic GSA's G0 = 100 is a step length, and far too short for a box two million wide.
 var options = new SolveOptions { Seed = 1, MaxEvaluations = 50_000 };
-Console.WriteLine(FormattableString.Invariant($"Classic GSA:   {new Classic().Solve(Bowl, options).Value:G2}"));
-Console.WriteLine(FormattableString.Invariant($"Own component: {new ScaleFree().Solve(Bowl, options).Value:G2}"));
+Console.WriteLine($"Classic GSA:   {new Classic().Solve(Bowl, options).Value:G2}");
+Console.WriteLine($"Own component: {new ScaleFree().Solve(Bowl, options).Value:G2}");
 
 static double Bowl(ReadOnlySpan<double> x)
 {

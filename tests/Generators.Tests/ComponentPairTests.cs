@@ -8,13 +8,21 @@ public class ComponentPairTests
     private static readonly Type[] Components =
         [.. typeof(SolverAttribute).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(ComponentAttribute)))];
 
-    [Fact]
-    public void On_classic_GSA()
+    private static readonly Type[] Walls = [typeof(ClampBoundaryAttribute), typeof(MidpointBoundaryAttribute)];
+
+    // Without a selection and a finish these leave steps too long, or a run too short, for the last digits.
+    private static readonly Type[] Coarse =
+        [typeof(ElementaryWeightsAttribute), typeof(SpringAttribute), typeof(SuccessGravityAttribute), typeof(AlternatingRestartsAttribute)];
+
+    [Theory]
+    [InlineData(typeof(ClassicGsaAttribute))]
+    [InlineData(typeof(AutoAttribute))]
+    public void Laid_over(Type variant)
     {
         (Type First, Type Second)[] pairs =
             [.. Components.SelectMany((first, index) => Components.Skip(index + 1).Select(second => (first, second)))];
         Generated generated = new UserProject([.. pairs.Select((pair, index) => $$"""
-            [Solver(Dimension = 2), Bounds(-10, 10), ClassicGsa, {{pair.First.Name}}, {{pair.Second.Name}}]
+            [Solver(Dimension = 2), Bounds(-10, 10), {{variant.Name}}, {{pair.First.Name}}, {{pair.Second.Name}}]
             public partial class Pair{{index}}
             {
                 [Minimize] static double Cost(ReadOnlySpan<double> x) => (x[0] - 1.2) * (x[0] - 1.2) + (x[1] + 0.7) * (x[1] + 0.7);
@@ -26,11 +34,11 @@ public class ComponentPairTests
         Assert.All(pairs.Index(), entry =>
         {
             (int index, (Type first, Type second)) = entry;
-            Assert.Equal(ExpectedRefusal(first, second), refusals[$"File{index}.cs"].Order().FirstOrDefault());
+            Assert.Equal(ExpectedRefusal(variant, first, second), refusals[$"File{index}.cs"].Order().FirstOrDefault());
             if (!refusals[$"File{index}.cs"].Any())
             {
-                // Drawing as many points at random reaches about 6e-3. The tuner may keep G high to the end, by design.
-                double limit = first == typeof(ElementaryWeightsAttribute) || second == typeof(ElementaryWeightsAttribute) ? 2e-3 : 1e-5;
+                // Drawing as many points at random reaches about 6e-3.
+                double limit = variant == typeof(ClassicGsaAttribute) && Coarse.Intersect([first, second]).Any() ? 2e-3 : 1e-5;
                 Assert.InRange(Solve(assembly.GetType($"Pair{index}")!), 0, limit);
             }
         });
@@ -42,15 +50,19 @@ public class ComponentPairTests
         return (double)result.GetType().GetProperty("Value")!.GetValue(result)!;
     }
 
-    private static string? ExpectedRefusal(params Type[] pair)
+    private static Slot SlotOf(Type component) => component.GetCustomAttribute<RuleAttribute>()!.Slot;
+
+    private static string? ExpectedRefusal(Type variant, params Type[] pair)
     {
-        Slot[] slots = [.. pair.Select(component => component.GetCustomAttribute<RuleAttribute>()!.Slot)];
-        bool ignoresForce = pair.Contains(typeof(ParticleSwarmAttribute));
-        bool lacksAlpha = ignoresForce || pair.Contains(typeof(StabilityConstrainedAlphaAttribute));
+        Slot[] slots = [.. pair.Select(SlotOf)];
+        IEnumerable<Type> inherited = variant.GetCustomAttributes<ComponentAttribute>().Select(component => component.GetType());
+        Type[] all = [.. pair, .. inherited.Where(component => !slots.Contains(SlotOf(component)))];
+        bool ignoresForce = all.Contains(typeof(ParticleSwarmAttribute)) && !slots.Contains(Slot.SecondPhase);
         return slots[0] == slots[1] ? "GSA010"
             : ignoresForce && slots.Any(slot => slot is Slot.Mass or Slot.Gravity or Slot.Neighbourhood or Slot.Force) ? "GSA013"
-            : pair.Contains(typeof(AttractionRepulsionAttribute)) && pair.Contains(typeof(ClampBoundaryAttribute)) ? "GSA013"
-            : lacksAlpha && slots.Contains(Slot.Tuner) ? "GSA014"
+            : slots.Contains(Slot.Mass) && all.Contains(typeof(RankedTripleAttribute)) ? "GSA013"
+            : all.Contains(typeof(AttractionRepulsionAttribute)) && all.Intersect(Walls).Any() ? "GSA013"
+            : slots.Contains(Slot.Tuner) && (ignoresForce || !all.Contains(typeof(ExponentialGravityAttribute))) ? "GSA014"
             : null;
     }
 }

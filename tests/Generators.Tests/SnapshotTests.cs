@@ -39,6 +39,22 @@ public class SnapshotTests
     public Task No_force_is_emitted_for_a_plain_particle_swarm() =>
         Snapshot("[Solver(Dimension = 2), HpsoGsa, Without(Slot.SecondPhase)] partial class Pso;");
 
+    [Fact]
+    public Task Auto_with_named_parameters_and_constraints() => Snapshot("""
+        public enum Finish { Bare, Plated }
+
+        [Solver]
+        public partial class Spring
+        {
+            [Minimize]
+            static double Weight([Bounds(0.05, 2, Log = true)] double wire, [Bounds(2, 15)] int turns, Finish finish) => wire * turns;
+
+            [Constraint] static double Fits(double wire) => wire - 1;
+
+            [Constraint(Equality = true)] double Height(int turns, double wire) => turns * wire - 4;
+        }
+        """);
+
     [ModuleInitializer]
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 

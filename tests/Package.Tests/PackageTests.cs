@@ -13,7 +13,7 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
         var result = new Bowl().Solve(new SolveOptions { Seed = 1 });
         Console.Write($"{result.Position[0]:F0} {result.Position[1]:F0} {result.Value:R}");
 
-        [Solver(Dimension = 2), Bounds(-100, 100), ClassicGsa]
+        [Solver(Dimension = 2), Bounds(-100, 100)]
         partial class Bowl
         {
             [Minimize] static double Cost(ReadOnlySpan<double> x) => (x[0] - 12) * (x[0] - 12) + (x[1] - 7) * (x[1] - 7);

@@ -4,7 +4,15 @@ public class SampleTests
 {
     [Fact]
     public async Task Quickstart_solves_its_problem() =>
-        Assert.Matches(@"^[\d.]+E-1[78] at \[.* after 50000 evaluations", await RunAsync("Quickstart"));
+        Assert.StartsWith("264.4 cm² of metal, at radius 3.74 cm\n", await RunAsync("Quickstart"));
+
+    [Fact]
+    public async Task The_curve_fit_finds_the_published_constants() =>
+        Assert.Matches(@"212\.68\n.* 0\.06412\n.* 1195\.4\n$", await RunAsync("CurveFit"));
+
+    [Fact]
+    public async Task The_tuned_controller_cuts_the_error_within_its_overshoot() =>
+        Assert.Matches(@"error 10\.8,.*\nTuned +error [0-5]\.\d, overshoot (2\.0|[01]\.\d) %", await RunAsync("PidTuning"));
 
     [Fact]
     public async Task The_custom_component_solves_what_classic_GSA_cannot() =>

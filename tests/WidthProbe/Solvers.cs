@@ -16,6 +16,11 @@ namespace Gsa.Gen.Tests;
 [ElementaryWeights(Parameter = "SocialEnd", From = 1, To = 3)]
 internal sealed partial class Mixed;
 
+[Solver(Dimension = 5), Bounds(-100, 100)] internal sealed partial class AutoProbe;
+
+[Solver(Dimension = 5), Bounds(0.01, 100, Log = true), StabilityConstrainedAlpha, ExponentialKbest, Attraction, GuidedMotion]
+internal sealed partial class AutoMixed;
+
 [Solver(Dimension = 7, Agents = 27), Bounds(-100, 100), ClassicGsa]
 internal sealed partial class LaneSphere
 {

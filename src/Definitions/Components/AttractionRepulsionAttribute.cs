@@ -7,9 +7,11 @@ namespace Gsa.Gen;
 /// T (He et al. 2019).
 /// </summary>
 [Rule(Slot.Force, typeof(AttractionRepulsionRule))]
-[Incompatible(typeof(ClampBoundaryAttribute), "repulsion drives agents to the walls, and clamping holds them there; use [RedrawBoundary]")]
+[Incompatible(typeof(ClampBoundaryAttribute), TrappedAtWalls), Incompatible(typeof(MidpointBoundaryAttribute), TrappedAtWalls)]
 public sealed class AttractionRepulsionAttribute : ComponentAttribute
 {
+    private const string TrappedAtWalls = "repulsion drives agents to the walls and they stay there; add [RedrawBoundary]";
+
     /// <summary>The final radius, as a share of the box's width. The default is 1.</summary>
     [Parameter(1.0, AtLeast = 0, Tunable = true)]
     public double Reach { get; set; }

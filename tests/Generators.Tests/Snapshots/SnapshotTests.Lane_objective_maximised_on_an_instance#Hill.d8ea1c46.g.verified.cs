@@ -9,8 +9,8 @@ partial class Hill
 {
     private global::Gsa.Gen.Kernels.EngineSlot _gsaEngine;
 
-    private global::Gsa.Gen.Kernels.Engine GsaEngine =>
-        _gsaEngine.Get(this, global::Gsa.Gen.Generated.HillAlgorithm.CreateEngine);
+    private global::Gsa.Gen.Kernels.Engine GsaEngine => _gsaEngine.Get(this, static solver =>
+        global::Gsa.Gen.Generated.HillAlgorithm.CreateEngine());
 
     /// <summary>Maximises <c>Height</c> in 1 dimension with 50 agents.</summary>
     /// <remarks>
@@ -29,38 +29,36 @@ partial class Hill
 
     private readonly struct GsaObjective(global::Hill solver) : global::Gsa.Gen.Kernels.ILaneObjective
     {
-        public global::Hill Solver => solver;
-
-        // The slice tells the JIT the length, which lets it drop bounds checks in the objective.
         public global::System.Numerics.Vector<double> Evaluate(global::System.ReadOnlySpan<global::System.Numerics.Vector<double>> x) =>
-            Solver.Height(x.Slice(0, 1));
+            solver.Height(x.Slice(0, 1));
     }
 
     /// <summary>A point of this solver's problem.</summary>
     public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>
     {
-        private readonly GsaStorage _storage;
+        private readonly GsaStorage _gsaStorage;
 
         /// <summary>One coordinate, from 0 to 0.</summary>
-        public double this[int index] => _storage[index];
+        [global::System.Runtime.CompilerServices.IndexerName("GsaCoordinate")]
+        public double this[int index] => _gsaStorage[index];
 
         /// <summary>Copies the coordinates to a new array.</summary>
-        public double[] ToArray() => _storage[..].ToArray();
+        public double[] ToArray() => _gsaStorage[..].ToArray();
 
         /// <summary>Copies the coordinates without allocating.</summary>
-        public void CopyTo(global::System.Span<double> destination) => _storage[..].CopyTo(destination);
+        public void CopyTo(global::System.Span<double> destination) => _gsaStorage[..].CopyTo(destination);
 
         /// <inheritdoc/>
-        public bool Equals(SolverPosition other) => global::System.MemoryExtensions.SequenceEqual(_storage[..], other._storage[..]);
+        public bool Equals(SolverPosition other) => global::System.MemoryExtensions.SequenceEqual(_gsaStorage[..], other._gsaStorage[..]);
 
         /// <inheritdoc/>
         public override bool Equals(object? obj) => obj is SolverPosition other && Equals(other);
 
         /// <inheritdoc/>
-        public override int GetHashCode() => global::System.HashCode.Combine(_storage[0], _storage[^1]);
+        public override int GetHashCode() => global::System.HashCode.Combine(_gsaStorage[0], _gsaStorage[^1]);
 
         /// <inheritdoc/>
-        public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_storage);
+        public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_gsaStorage);
 
         [global::System.Runtime.CompilerServices.InlineArray(1)]
         private struct GsaStorage
@@ -94,13 +92,17 @@ namespace Gsa.Gen.Generated
         private RedrawBoundaryRule _boundary = new();
         private readonly SharedAttractors _attractors;
 
-        private HillAlgorithm() : base(Dimension, agents: 50) => _attractors = new(Swarm);
+        private HillAlgorithm()
+            : base(Dimension, agents: 50) => _attractors = new(Swarm);
 
         public static Engine CreateEngine() => new(new HillAlgorithm(), new Declaration
         {
             HasObjective = true,
             Maximize = true,
-            Variables = [new() { Lower = 0.1, Upper = 2.5 }],
+            Variables =
+            [
+                new() { Lower = 0.1, Upper = 2.5 },
+            ],
         });
 
         /// <summary>Writes the next batch of points to evaluate.</summary>
@@ -109,7 +111,7 @@ namespace Gsa.Gen.Generated
             if (Stage == Stage.Place)
             {
                 // Place a new swarm.
-                ResetSwarm();
+                ResetSwarm(Swarm.Capacity);
                 _start.Place(Swarm);
                 return AllAgents;
             }
@@ -135,7 +137,7 @@ namespace Gsa.Gen.Generated
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private AgentRange Move(AgentRange agents)
         {
-            // Decide how heavy each agent is, how strong gravity is, and who attracts.
+            // Decide how strongly each agent is pulled, and by whom.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
             _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));

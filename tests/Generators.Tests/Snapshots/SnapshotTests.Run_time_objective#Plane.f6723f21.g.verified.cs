@@ -9,8 +9,8 @@ partial class Plane
 {
     private global::Gsa.Gen.Kernels.EngineSlot _gsaEngine;
 
-    private global::Gsa.Gen.Kernels.Engine GsaEngine =>
-        _gsaEngine.Get(this, global::Gsa.Gen.Generated.PlaneAlgorithm.CreateEngine);
+    private global::Gsa.Gen.Kernels.Engine GsaEngine => _gsaEngine.Get(this, static solver =>
+        global::Gsa.Gen.Generated.PlaneAlgorithm.CreateEngine());
 
     /// <summary>Minimises a function in 2 dimensions with 50 agents.</summary>
     /// <remarks>
@@ -47,28 +47,29 @@ partial class Plane
     /// <summary>A point of this solver's problem.</summary>
     public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>
     {
-        private readonly GsaStorage _storage;
+        private readonly GsaStorage _gsaStorage;
 
         /// <summary>One coordinate, from 0 to 1.</summary>
-        public double this[int index] => _storage[index];
+        [global::System.Runtime.CompilerServices.IndexerName("GsaCoordinate")]
+        public double this[int index] => _gsaStorage[index];
 
         /// <summary>Copies the coordinates to a new array.</summary>
-        public double[] ToArray() => _storage[..].ToArray();
+        public double[] ToArray() => _gsaStorage[..].ToArray();
 
         /// <summary>Copies the coordinates without allocating.</summary>
-        public void CopyTo(global::System.Span<double> destination) => _storage[..].CopyTo(destination);
+        public void CopyTo(global::System.Span<double> destination) => _gsaStorage[..].CopyTo(destination);
 
         /// <inheritdoc/>
-        public bool Equals(SolverPosition other) => global::System.MemoryExtensions.SequenceEqual(_storage[..], other._storage[..]);
+        public bool Equals(SolverPosition other) => global::System.MemoryExtensions.SequenceEqual(_gsaStorage[..], other._gsaStorage[..]);
 
         /// <inheritdoc/>
         public override bool Equals(object? obj) => obj is SolverPosition other && Equals(other);
 
         /// <inheritdoc/>
-        public override int GetHashCode() => global::System.HashCode.Combine(_storage[0], _storage[^1]);
+        public override int GetHashCode() => global::System.HashCode.Combine(_gsaStorage[0], _gsaStorage[^1]);
 
         /// <inheritdoc/>
-        public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_storage);
+        public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_gsaStorage);
 
         [global::System.Runtime.CompilerServices.InlineArray(2)]
         private struct GsaStorage
@@ -102,11 +103,15 @@ namespace Gsa.Gen.Generated
         private RedrawBoundaryRule _boundary = new();
         private readonly SharedAttractors _attractors;
 
-        private PlaneAlgorithm() : base(Dimension, agents: 50) => _attractors = new(Swarm);
+        private PlaneAlgorithm()
+            : base(Dimension, agents: 50) => _attractors = new(Swarm);
 
         public static Engine CreateEngine() => new(new PlaneAlgorithm(), new Declaration
         {
-            Variables = [new()],
+            Variables =
+            [
+                new(),
+            ],
         });
 
         /// <summary>Writes the next batch of points to evaluate.</summary>
@@ -115,7 +120,7 @@ namespace Gsa.Gen.Generated
             if (Stage == Stage.Place)
             {
                 // Place a new swarm.
-                ResetSwarm();
+                ResetSwarm(Swarm.Capacity);
                 _start.Place(Swarm);
                 return AllAgents;
             }
@@ -141,7 +146,7 @@ namespace Gsa.Gen.Generated
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private AgentRange Move(AgentRange agents)
         {
-            // Decide how heavy each agent is, how strong gravity is, and who attracts.
+            // Decide how strongly each agent is pulled, and by whom.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
             _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));

@@ -11,8 +11,8 @@ namespace Shop
     {
         private global::Gsa.Gen.Kernels.EngineSlot _gsaEngine;
 
-        private global::Gsa.Gen.Kernels.Engine GsaEngine =>
-            _gsaEngine.Get(this, global::Gsa.Gen.Generated.SphereAlgorithm.CreateEngine);
+        private global::Gsa.Gen.Kernels.Engine GsaEngine => _gsaEngine.Get(this, static solver =>
+            global::Gsa.Gen.Generated.SphereAlgorithm.CreateEngine());
 
         /// <summary>Minimises <c>Cost</c> in 3 dimensions with 50 agents.</summary>
         /// <remarks>
@@ -27,13 +27,10 @@ namespace Shop
         /// </list>
         /// </remarks>
         public global::Gsa.Gen.SolveResult<SolverPosition> Solve(global::Gsa.Gen.SolveOptions options = default) =>
-            GsaEngine.Solve<SolverPosition, GsaObjective>(new(this), options);
+            GsaEngine.Solve<SolverPosition, GsaObjective>(default, options);
 
-        private readonly struct GsaObjective(global::Shop.Sphere solver) : global::Gsa.Gen.IObjective
+        private readonly struct GsaObjective : global::Gsa.Gen.IObjective
         {
-            public global::Shop.Sphere Solver => solver;
-
-            // The slice tells the JIT the length, which lets it drop bounds checks in the objective.
             public double Evaluate(global::System.ReadOnlySpan<double> x) =>
                 global::Shop.Sphere.Cost(x.Slice(0, 3));
         }
@@ -41,28 +38,29 @@ namespace Shop
         /// <summary>A point of this solver's problem.</summary>
         public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>
         {
-            private readonly GsaStorage _storage;
+            private readonly GsaStorage _gsaStorage;
 
             /// <summary>One coordinate, from 0 to 2.</summary>
-            public double this[int index] => _storage[index];
+            [global::System.Runtime.CompilerServices.IndexerName("GsaCoordinate")]
+            public double this[int index] => _gsaStorage[index];
 
             /// <summary>Copies the coordinates to a new array.</summary>
-            public double[] ToArray() => _storage[..].ToArray();
+            public double[] ToArray() => _gsaStorage[..].ToArray();
 
             /// <summary>Copies the coordinates without allocating.</summary>
-            public void CopyTo(global::System.Span<double> destination) => _storage[..].CopyTo(destination);
+            public void CopyTo(global::System.Span<double> destination) => _gsaStorage[..].CopyTo(destination);
 
             /// <inheritdoc/>
-            public bool Equals(SolverPosition other) => global::System.MemoryExtensions.SequenceEqual(_storage[..], other._storage[..]);
+            public bool Equals(SolverPosition other) => global::System.MemoryExtensions.SequenceEqual(_gsaStorage[..], other._gsaStorage[..]);
 
             /// <inheritdoc/>
             public override bool Equals(object? obj) => obj is SolverPosition other && Equals(other);
 
             /// <inheritdoc/>
-            public override int GetHashCode() => global::System.HashCode.Combine(_storage[0], _storage[^1]);
+            public override int GetHashCode() => global::System.HashCode.Combine(_gsaStorage[0], _gsaStorage[^1]);
 
             /// <inheritdoc/>
-            public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_storage);
+            public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_gsaStorage);
 
             [global::System.Runtime.CompilerServices.InlineArray(3)]
             private struct GsaStorage
@@ -97,13 +95,17 @@ namespace Gsa.Gen.Generated
         private RedrawBoundaryRule _boundary = new();
         private readonly SharedAttractors _attractors;
 
-        private SphereAlgorithm() : base(Dimension, agents: 50) => _attractors = new(Swarm);
+        private SphereAlgorithm()
+            : base(Dimension, agents: 50) => _attractors = new(Swarm);
 
         public static Engine CreateEngine() => new(new SphereAlgorithm(), new Declaration
         {
             HasObjective = true,
             Maximize = false,
-            Variables = [new() { Lower = -100, Upper = 100 }],
+            Variables =
+            [
+                new() { Lower = -100, Upper = 100 },
+            ],
         });
 
         /// <summary>Writes the next batch of points to evaluate.</summary>
@@ -112,7 +114,7 @@ namespace Gsa.Gen.Generated
             if (Stage == Stage.Place)
             {
                 // Place a new swarm.
-                ResetSwarm();
+                ResetSwarm(Swarm.Capacity);
                 _start.Place(Swarm);
                 return AllAgents;
             }
@@ -138,7 +140,7 @@ namespace Gsa.Gen.Generated
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private AgentRange Move(AgentRange agents)
         {
-            // Decide how heavy each agent is, how strong gravity is, and who attracts.
+            // Decide how strongly each agent is pulled, and by whom.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
             _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));

@@ -1,0 +1,38 @@
+using Gsa.Gen;
+using PidTuning;
+
+var result = new Tuning().Solve(new SolveOptions { Seed = 1, MaxEvaluations = 5000 });
+var best = result.Position;
+Report("A first guess", new Controller(Gain: 3.5, IntegralTime: 3.5, DerivativeTime: 0.9, DerivativeOn.Error));
+Report("Tuned", new Controller(best.Gain, best.IntegralTime, best.DerivativeTime, best.DerivativeOn));
+Console.WriteLine(best);
+
+static void Report(string name, Controller controller)
+{
+    Response response = Oven.Simulate(controller);
+    Console.WriteLine($"{name,-16} error {response.TimeWeightedError:F1}, overshoot {100 * response.Overshoot:F1} %");
+}
+
+[Solver]
+internal sealed partial class Tuning
+{
+    private (Controller Controller, Response Response) _last;
+
+    [Minimize]
+    private double Error(
+        [Bounds(0.01, 100, Log = true)] double gain,
+        [Bounds(0.1, 100, Log = true)] double integralTime,
+        [Bounds(0, 5)] double derivativeTime,
+        DerivativeOn derivativeOn) => Simulate(new(gain, integralTime, derivativeTime, derivativeOn)).TimeWeightedError;
+
+    [Constraint]
+    private double Overshoot(double gain, double integralTime, double derivativeTime, DerivativeOn derivativeOn) =>
+        Simulate(new(gain, integralTime, derivativeTime, derivativeOn)).Overshoot - 0.02;
+
+    /// <summary>On one thread a point's constraints follow its objective, so they can share a simulation.</summary>
+    private Response Simulate(Controller controller)
+    {
+        _last = _last.Controller == controller ? _last : (controller, Oven.Simulate(controller));
+        return _last.Response;
+    }
+}
