@@ -17,8 +17,10 @@ static double Bowl(ReadOnlySpan<double> x)
     return sum;
 }
 
+#pragma warning disable GSA019 // The compiler warns of exactly what this sample shows.
 [Solver(Dimension = 10), Bounds(-1e6, 1e6), ClassicGsa]
 internal sealed partial class Classic;
+#pragma warning restore GSA019
 
 [Solver(Dimension = 10), Bounds(-1e6, 1e6), ScaleFreeGsa]
 internal sealed partial class ScaleFree;

@@ -8,7 +8,8 @@ public readonly struct SolveOptions
 
     /// <summary>
     /// The number of points to evaluate, never exceeded. Schedules are spread over it, so a small budget gives a
-    /// complete, coarser search. When absent: 10,000 per dimension, and at most 1,000,000.
+    /// complete, coarser search. When absent: 10,000 per dimension and at most 1,000,000, or as many as fit in the
+    /// <see cref="TimeLimit"/> if there is one.
     /// </summary>
     public long? MaxEvaluations { get; init; }
 
@@ -17,6 +18,24 @@ public readonly struct SolveOptions
 
     /// <summary>Stops the run before its next evaluation. The solve returns the best so far and does not throw.</summary>
     public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>
+    /// Stops the run before the first evaluation after this much time has passed since it started. Without
+    /// <see cref="MaxEvaluations"/>, schedules are spread over this time.
+    /// </summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Stops the run at the end of a batch once this many evaluations have not improved on the best.</summary>
+    public long? StallEvaluations { get; init; }
+
+    /// <summary>
+    /// The most evaluations under way at once, or −1 for one per core; 1 when absent. Above 1, the objective and the
+    /// constraints must be safe on several threads. The result does not depend on it.
+    /// </summary>
+    public int? MaxDegreeOfParallelism { get; init; }
+
+    /// <summary>Called after each iteration, for progress and history.</summary>
+    public Action<SolveProgress>? Observer { get; init; }
 
     /// <summary>The least value of each coordinate. Replaces the declared lower bounds.</summary>
     public Coordinates Lower { get; init; }

@@ -17,4 +17,10 @@ public enum StopReason
 
     /// <summary>No point was found where the objective is a number, so there is no answer.</summary>
     NoValidValue = 4,
+
+    /// <summary><see cref="SolveOptions.TimeLimit"/> ran out.</summary>
+    TimeLimit = 5,
+
+    /// <summary>The best had not improved for <see cref="SolveOptions.StallEvaluations"/> evaluations.</summary>
+    Stalled = 6,
 }

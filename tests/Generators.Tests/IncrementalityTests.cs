@@ -21,7 +21,7 @@ public class IncrementalityTests
     [InlineData("=> x[0]", "=> x[1] * x[2]")]
     [InlineData("[Solver(Dimension = 3", "// A comment that moves every location.\n[Solver(Dimension = 3")]
     [InlineData("[Minimize]", "public int Unrelated { get; set; } [Minimize]")]
-    [InlineData("G0 = 2", "G0 = 2, Alpha = 20")]
+    [InlineData("G0 = 2", "G0 = 1 + 1")]
     public void An_edit_that_leaves_the_solver_as_it_was_regenerates_nothing(string before, string after) =>
         Assert.Equal([false, false], RegeneratedAfter(before, after));
 

@@ -5,6 +5,7 @@ using System.Runtime.Loader;
 using Gsa.Gen.Generators;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Gsa.Gen.Tests;
 
@@ -46,7 +47,7 @@ internal sealed record UserProject(params string[] Sources)
     {
         GeneratorDriver driver = Driver()
             .RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out ImmutableArray<Diagnostic> diagnostics);
-        Assert.Null(driver.GetRunResult().Results[0].Exception);
+        Assert.True(driver.GetRunResult().Results[0].Exception is null, $"{driver.GetRunResult().Results[0].Exception}\n{Sources[0]}");
         return new Generated(driver, output, diagnostics);
     }
 }
@@ -55,6 +56,18 @@ internal sealed record UserProject(params string[] Sources)
 internal sealed record Generated(GeneratorDriver Driver, Compilation Compilation, ImmutableArray<Diagnostic> Diagnostics)
 {
     public ImmutableArray<GeneratedSourceResult> Files => Driver.GetRunResult().Results[0].GeneratedSources;
+
+    /// <summary>What the generator and the analyzers report. An analyzer's crash shows here too.</summary>
+    public async Task<Diagnostic[]> OursAsync()
+    {
+        ImmutableArray<DiagnosticAnalyzer> analyzers =
+        [
+            .. typeof(SolverGenerator).Assembly.GetExportedTypes()
+                .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute)))
+                .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!),
+        ];
+        return [.. Diagnostics, .. await Compilation.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync()];
+    }
 
     /// <summary>Fails on any error or warning.</summary>
     public byte[] Emit()

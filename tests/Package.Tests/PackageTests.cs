@@ -30,11 +30,28 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
     }
 
     [Fact]
+    public async Task The_generator_also_arrives_through_another_project()
+    {
+        feed.CreateProject("Library", Package, "[Gsa.Gen.Solver(Dimension = 1)] public partial class Line;");
+        string reference = """<ItemGroup><ProjectReference Include="../Library/Library.csproj" /></ItemGroup>""";
+        Assert.StartsWith("12 7 ", await Dotnet.RunAsync(feed.CreateProject("Indirect", Executable + reference, Program), ["run"]));
+    }
+
+    [Fact]
+    public async Task A_warning_obeys_editorconfig()
+    {
+        string project = feed.CreateProject("Configured", Package, "[Gsa.Gen.Solver(Dimension = 1), Gsa.Gen.Bounds(0, 1e9), Gsa.Gen.Scaa] partial class Wide;");
+        Assert.Contains("warning GSA019", await Dotnet.RunAsync(project, ["build", "-p:TreatWarningsAsErrors=false"]));
+        await File.WriteAllTextAsync(Path.Combine(project, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.GSA019.severity = none");
+        Assert.DoesNotContain("GSA019", await Dotnet.RunAsync(project, ["build"]));
+    }
+
+    [Fact]
     public void The_package_holds_the_libraries_their_docs_the_generator_and_the_readme()
     {
         string[] expected =
         [
-            "README.md", "analyzers/dotnet/cs/Gsa.Gen.Generators.dll",
+            "README.md", "analyzers/dotnet/cs/Gsa.Gen.CodeFixes.dll", "analyzers/dotnet/cs/Gsa.Gen.Generators.dll",
             "lib/net10.0/Gsa.Gen.Definitions.dll", "lib/net10.0/Gsa.Gen.Definitions.xml",
             "lib/net10.0/Gsa.Gen.Runtime.dll", "lib/net10.0/Gsa.Gen.Runtime.xml",
         ];

@@ -18,5 +18,9 @@ public class SampleTests
     public async Task The_custom_component_solves_what_classic_GSA_cannot() =>
         Assert.Matches(@"^Classic GSA: +[\d.]+E\+1\d\nOwn component: [\d.]+E-1\d\n$", await RunAsync("CustomComponent"));
 
+    [Fact]
+    public async Task The_arm_follows_its_target_with_no_collections() =>
+        Assert.Matches(@"\nWorst miss: +0\.0\d+ mm\n[^$]*\nCollections: +0\nAllocated: +0 bytes\n", await RunAsync("RobotArm"));
+
     private static Task<string> RunAsync(string sample) => Dotnet.RunAsync(Repository.Root, [Repository.Program($"samples/{sample}")]);
 }

@@ -113,7 +113,7 @@ public class AutoRuleTests
         List<double> allowances = [];
         for (; swarm.EvaluationsLeft > 0; swarm.Restarts++)
         {
-            allowances.Add(rule.Allowance(swarm));
+            allowances.Add(Math.Min(rule.Allowance(swarm), swarm.EvaluationsLeft));
             swarm.EvaluationsLeft -= allowances[^1];
         }
 

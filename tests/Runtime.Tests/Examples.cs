@@ -17,7 +17,7 @@ internal static class Examples
         swarm.Reset(positions.Length);
         Try(swarm, positions, values);
         swarm.Settle();
-        (swarm.Evaluations, swarm.Budget) = (25 * positions.Length, 100 * positions.Length);
+        (swarm.Evaluations, swarm.Allowance, swarm.EvaluationsLeft) = (25 * positions.Length, 100 * positions.Length, 1e9);
         return swarm;
     }
 

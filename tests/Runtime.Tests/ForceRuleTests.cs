@@ -97,7 +97,7 @@ public class ForceRuleTests
         var rule = new StabilityConstrainedAlphaRule { G0 = 100, InitialAlpha = 3, MaxAlpha = 9, Streak = 2, StabilityBound = true, Inertia = 1, Epsilon = 1e-300 };
         rule.Reset(_three);
         rule.Assign(_three, _perAgent);
-        Assert.Equal([3, 9, 4 * Math.Log(100 * (4 / 21.0) / 8)], rule.Alphas[..3].ToArray(), Near);
+        Assert.Equal([3, 9, 4 * Math.Log(100 * (4 / 21.0) / 8)], _three.Alphas.ToArray(), Near);
         Assert.Equal([100 * Math.Exp(-0.75), 100 * Math.Exp(-2.25), 42], _perAgent, Near);
     }
 
@@ -109,13 +109,13 @@ public class ForceRuleTests
         SwarmRandom random = Examples.Preview(_three);
 
         Move([0, 1, 3], [1, 11, 5]);
-        Assert.Equal([20, 20, 20], rule.Alphas[..3].ToArray());
+        Assert.Equal([20, 20, 20], _three.Alphas.ToArray());
 
         // Steps of 1, 2 and 4; gains of 1, −3 and 2. The third agent breaks its run of failures.
         Move([1, 3, 7], [0, 14, 3]);
         double fall = random.NextDouble() * Math.Exp(-0.25) * Math.Exp(-0.5);
         double rise = random.NextDouble() * (1 - Math.Exp(-0.5)) * (1 - Math.Exp(-1));
-        Assert.Equal([20 - fall, 20 + rise, 20], rule.Alphas[..3].ToArray(), Near);
+        Assert.Equal([20 - fall, 20 + rise, 20], _three.Alphas.ToArray(), Near);
 
         void Move(double[] positions, double[] values)
         {

@@ -18,6 +18,20 @@ public class VectorWidthTests
     public async Task Eight_emulated_lanes_give_the_bits_of_two() => await AssertSameBitsAsync(8, "WidthProbe.Emulated");
 
     [Theory]
+    [InlineData("WidthProbe", 2, "WidthProbe.Emulated", 8)]
+    [InlineData("WidthProbe.Emulated", 8, "WidthProbe", 4)]
+    public async Task A_checkpoint_resumes_to_the_same_bits_at_another_width(string saver, int lanes, string loader, int otherLanes)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory();
+        string[] unbroken = await ProbeAsync(saver, ["save", folder.FullName], WidthOf(lanes));
+        string[] resumed = await ProbeAsync(loader, ["resume", folder.FullName], WidthOf(otherLanes));
+        folder.Delete(recursive: true);
+        Assert.NotEqual(unbroken[0], resumed[0]);
+        Assert.Equal(9, unbroken[1..].Distinct().Count());
+        Assert.Equal(unbroken[1..], resumed[1..]);
+    }
+
+    [Theory]
     [InlineData("DOTNET_EnableHWIntrinsic")]
     [InlineData("DOTNET_EnableAVX2")]
     public async Task The_standard_job_is_solved_without(string feature)

@@ -12,6 +12,12 @@ if (args is ["standard-job"])
     return;
 }
 
+if (args is ["save" or "resume", string folder])
+{
+    Relay.Run(folder, isSaving: args[0] == "save");
+    return;
+}
+
 Fingerprint.Print("classic, 30 by 50", (f, options) => new Classic30().Solve(f, options));
 Fingerprint.Print("classic, 1 by 2", (f, options) => new Classic1().Solve(f, options));
 Fingerprint.Print("classic, 43 by 13", (f, options) => new Classic43().Solve(f, options));

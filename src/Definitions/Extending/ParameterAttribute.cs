@@ -26,4 +26,9 @@ public sealed class ParameterAttribute(object defaultValue) : Attribute
 
     /// <summary>On a tuner: whether this is a value of the driven parameter, and so must lie in that one's range.</summary>
     public bool IsTunedValue { get; set; }
+
+    /// <summary>
+    /// Whether this is a length in the units of x, so that a warning is due when it is far out of scale with the bounds.
+    /// </summary>
+    public bool IsStepLength { get; set; }
 }

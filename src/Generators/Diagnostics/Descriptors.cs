@@ -102,4 +102,34 @@ internal static class Descriptors
         "A name clashes with a generated member",
         "'{0}' cannot be used because {1}; rename it",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "GSA017",
+        "The language version is too old",
+        "A solver needs C# 13 or later, but this project uses C# {0}; remove LangVersion from the project file, or raise it",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor IndexOutOfRange = new(
+        "GSA018",
+        "A constant index lies outside the dimension",
+        "'{0}' lies outside this solver's {1} coordinates; use indices from 0 to {2}, or raise Dimension",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor GravityOutOfScale = new(
+        "GSA019",
+        "The gravitational constant is out of scale with the bounds",
+        "{0} = {1} is a step length, and far too {2} for a box {3} wide; write [{4}], or use [Auto], which needs no scale",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NoEffect = new(
+        "GSA020",
+        "The attribute has no effect",
+        "[{0}] has no effect here; {1}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor Allocates = new(
+        "GSA021",
+        "The objective allocates",
+        "This {0} allocates each time '{1}' is evaluated; use loops, and stackalloc or a buffer that is kept in a field",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

@@ -4,7 +4,8 @@ using Microsoft.CodeAnalysis;
 namespace Gsa.Gen.Generators.Diagnostics;
 
 /// <summary>The errors met while reading one solver.</summary>
-internal sealed class Findings
+/// <param name="fallback">Where to report what lies in a referenced assembly.</param>
+internal sealed class Findings(Location fallback)
 {
     private readonly List<Diagnostic> _diagnostics = [];
 
@@ -13,11 +14,17 @@ internal sealed class Findings
     /// <summary>Whether no solver can be generated.</summary>
     public bool IsBroken { get; private set; }
 
-    public void Report(DiagnosticDescriptor descriptor, Location location, params object[] arguments)
+    public static Diagnostic Create(DiagnosticDescriptor descriptor, Location location, Fix? fix, params object[] arguments) =>
+        Diagnostic.Create(
+            descriptor, location, fix?.Properties, [.. arguments.Select(argument => argument as string ?? CSharpText.Literal(argument))]);
+
+    public void Report(DiagnosticDescriptor descriptor, Location? location, params object[] arguments) =>
+        Report(descriptor, location, fix: null, arguments);
+
+    public void Report(DiagnosticDescriptor descriptor, Location? location, Fix? fix, params object[] arguments)
     {
         IsBroken = true;
-        object[] texts = [.. arguments.Select(argument => argument as string ?? CSharpText.Literal(argument))];
-        _diagnostics.Add(Diagnostic.Create(descriptor, location, texts));
+        _diagnostics.Add(location is { IsInSource: true } ? Create(descriptor, location, fix, arguments) : Create(descriptor, fallback, null, arguments));
     }
 
     /// <summary>Notes half-typed code, which the compiler has already reported in its own words.</summary>

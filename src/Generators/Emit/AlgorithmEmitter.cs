@@ -19,6 +19,7 @@ internal static class AlgorithmEmitter
             WriteConstructor(writer, plan);
             WriteFactory(writer, plan);
             IterationEmitter.Write(writer, plan);
+            RuleStateEmitter.Write(writer, plan);
             MoveEmitter.Write(writer, plan);
             if (plan.Force is { } force)
             {
@@ -43,8 +44,8 @@ internal static class AlgorithmEmitter
         string memory = plan.KeepsPersonalBests ? ", keepsPersonalBests: true" : "";
         string agents = plan.Model.Agents.Count is { } count
             ? CSharpText.Literal(count)
-            : $"Math.Max({plan.Model.Agents.Minimum}, new {RuleType(plan[Slot.SwarmSize]!)}(){Initializer(plan[Slot.SwarmSize]!)}.Capacity(Dimension))";
-        string header = $"private {plan.AlgorithmName}()\n    : base(Dimension, agents: {agents}{memory})";
+            : $"new {RuleType(plan[Slot.SwarmSize]!)}(){Initializer(plan[Slot.SwarmSize]!)}.Capacity(Dimension)";
+        string header = $"private {plan.AlgorithmName}()\n    : base(Dimension, agents: {agents}, minimumAgents: {plan.Model.Agents.Minimum}{memory})";
         if (plan.Force is not { } force)
         {
             writer.Paragraph(header + " { }");
@@ -59,8 +60,10 @@ internal static class AlgorithmEmitter
     {
         ProblemModel problem = plan.Model.Problem;
         string parameters = problem.Constraints.Count == 0 ? "" : "params DeclaredConstraint[] constraints";
-        using (writer.Section($"public static Engine CreateEngine({parameters}) => new(new {plan.AlgorithmName}(), new Declaration", "});"))
+        using (writer.Section($"public static Engine CreateEngine({parameters}) => new(() => new {plan.AlgorithmName}(), new Declaration", "});"))
         {
+            writer.Line($"Identity = {CSharpText.Literal(plan.Model.Identity)},");
+            writer.Line($"Components = {CSharpText.Literal(string.Join(" ", plan.Model.Components))},");
             if (problem.Objective is { } objective)
             {
                 writer.Line("HasObjective = true,");

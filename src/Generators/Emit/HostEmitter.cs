@@ -4,28 +4,21 @@ using Gsa.Gen.Generators.Support;
 
 namespace Gsa.Gen.Generators.Emit;
 
-/// <summary>Writes the members of the user's class. Every name in here is qualified, since the user's may shadow it.</summary>
+/// <summary>Reopens the user's class. Every name in here is qualified, since the user's may shadow it.</summary>
 internal static class HostEmitter
 {
-    private const string Result = $"global::Gsa.Gen.SolveResult<{MemberNames.Position}>";
-    private const string Options = "global::Gsa.Gen.SolveOptions options = default";
-
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
         HostModel host = plan.Model.Host;
-        IEnumerable<string> headers = host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}");
+        List<string> headers = [.. host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}")];
+        headers[headers.Count - 1] += " : global::Gsa.Gen.ISolver";
         var open = new Stack<SourceWriter.Braces>(headers.Select(header => writer.Section(header)));
 
-        writer.Line($"private global::Gsa.Gen.Kernels.EngineSlot {MemberNames.EngineField};");
         WriteEngine(writer, plan);
+        MemberEmitter.Write(writer, plan);
         if (plan.Model.Problem.Objective is { } objective)
         {
-            WriteDeclaredSolve(writer, plan, objective);
             ObjectiveEmitter.Write(writer, plan.Model, objective.Method);
-        }
-        else
-        {
-            WriteRunTimeSolves(writer, plan);
         }
 
         PositionEmitter.Write(writer, plan.Model.Problem);
@@ -37,60 +30,25 @@ internal static class HostEmitter
 
     private static void WriteEngine(SourceWriter writer, SolverPlan plan)
     {
-        writer.Paragraph($"private global::Gsa.Gen.Kernels.Engine {MemberNames.Engine} => {MemberNames.EngineField}.Get(this, static solver =>");
-        string create = $"    global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine(";
-        IEnumerable<string> constraints = plan.Model.Problem.Constraints.Select(constraint =>
-        {
-            string function = $"{(constraint.Method.Form == MethodForm.Lanes ? "OfLanes" : "OfPoint")} = x => {Calls.Of(constraint.Method, plan.Model)}";
-            string tolerance = constraint.Tolerance is null ? "" : $", Tolerance = {CSharpText.Literal(constraint.Tolerance)}";
-            return $"\n        new global::Gsa.Gen.Kernels.DeclaredConstraint {{ {function}{tolerance} }}";
-        });
-        writer.Line($"{create}{string.Join(",", constraints)}));");
-    }
-
-    private static void WriteDeclaredSolve(SourceWriter writer, SolverPlan plan, ObjectiveModel objective)
-    {
-        string goal = objective.Maximize ? "Maximises" : "Minimises";
-        string solve = objective.Method.Form == MethodForm.Lanes ? "SolveLanes" : "Solve";
-        WriteSolveComment(writer, plan, $"{goal} <c>{objective.Method.Name}</c>");
+        string constraints = string.Join(",", plan.Model.Problem.Constraints.Select(constraint => Constraint(constraint, plan.Model)));
+        string objective = plan.Model.Problem.Objective?.Method is { } method
+            ? $"\n        .{(method.Form == MethodForm.Lanes ? "WithLaneObjective" : "WithObjective")}"
+                + $"(new {MemberNames.Objective}({(method.IsStatic ? "" : "solver")}))"
+            : "";
         writer.Line($"""
-            public {Result} Solve({Options}) =>
-                {MemberNames.Engine}.{solve}<{MemberNames.Position}, {MemberNames.Objective}>({(objective.Method.IsStatic ? "default" : "new(this)")}, options);
+            private global::Gsa.Gen.Kernels.EngineSlot {MemberNames.EngineField};
+
+            private global::Gsa.Gen.Kernels.Engine {MemberNames.Engine} => {MemberNames.EngineField}.Get(this, static solver =>
+                global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine({constraints}){objective});
+
+            global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => {MemberNames.Engine};
             """);
     }
 
-    private static void WriteRunTimeSolves(SourceWriter writer, SolverPlan plan)
+    private static string Constraint(ConstraintModel constraint, SolverModel model)
     {
-        WriteSolveComment(writer, plan, "Minimises a function");
-        writer.Line($"""
-            public {Result} Solve(
-                global::System.Func<global::System.ReadOnlySpan<double>, double> objective, {Options}) =>
-                Solve(new global::Gsa.Gen.Kernels.DelegateObjective(objective), options);
-            """);
-        WriteSolveComment(writer, plan, "Minimises a struct objective, with no call through a delegate,");
-        writer.Line($"""
-            public {Result} Solve<TGsaObjective>(TGsaObjective objective, {Options})
-                where TGsaObjective : struct, global::Gsa.Gen.IObjective =>
-                {MemberNames.Engine}.Solve<{MemberNames.Position}, TGsaObjective>(objective, options);
-            """);
-    }
-
-    private static void WriteSolveComment(SourceWriter writer, SolverPlan plan, string goal)
-    {
-        string dimensions = plan.Dimension == 1 ? "1 dimension" : $"{plan.Dimension} dimensions";
-        writer.Paragraph($"""
-            /// <summary>{goal} in {dimensions}{(plan.Model.Agents.Count is { } agents ? $" with {agents} agents" : "")}.</summary>
-            /// <remarks>
-            /// <list type="bullet">
-            """);
-        foreach (ComponentModel component in plan.Model.Components)
-        {
-            writer.Line($"/// <item>{component.Slot}: {CSharpText.Xml(component.ToString())}</item>");
-        }
-
-        writer.Line("""
-            /// </list>
-            /// </remarks>
-            """);
+        string form = constraint.Method.Form == MethodForm.Lanes ? "OfLanes" : "OfPoint";
+        string tolerance = constraint.Tolerance is null ? "" : $", Tolerance = {CSharpText.Literal(constraint.Tolerance)}";
+        return $"\n        new global::Gsa.Gen.Kernels.DeclaredConstraint {{ {form} = x => {Calls.Of(constraint.Method, model)}{tolerance} }}";
     }
 }

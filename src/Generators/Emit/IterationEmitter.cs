@@ -1,6 +1,5 @@
 using Gsa.Gen.Generators.Models;
 using Gsa.Gen.Generators.Planning;
-using Gsa.Gen.Generators.Support;
 
 namespace Gsa.Gen.Generators.Emit;
 
@@ -9,6 +8,11 @@ internal static class IterationEmitter
 {
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
+        if (plan[Slot.Finish] is not null)
+        {
+            writer.Paragraph("protected override bool HasFinish => true;");
+        }
+
         WritePropose(writer, plan);
         WriteAbsorb(writer, plan);
     }
@@ -22,10 +26,8 @@ internal static class IterationEmitter
         using (writer.Block("if (Stage == Stage.Place)"))
         {
             writer.Lines(["// Place a new swarm.", plan[Slot.Restart] is null ? null : "Allow(_restart.Allowance(Swarm));"]);
-            writer.Line(plan.Model.Agents.Count is null
-                ? $"ResetSwarm(Math.Max({plan.Model.Agents.Minimum}, _swarmSize.InitialSize(Swarm)));"
-                : "ResetSwarm(Swarm.Capacity);");
-            writer.Lines(plan.FieldsThatAre(Abilities.Resettable).Select(field => $"{field}.Reset(Swarm);"));
+            writer.Line(plan.Model.Agents.Count is null ? "ResetSwarm(_swarmSize.InitialSize(Swarm));" : "ResetSwarm(Swarm.Capacity);");
+            writer.Lines([plan.FieldsThatAre(Abilities.Resettable).Any() ? "ResetRules();" : null]);
             writer.Line("_start.Place(Swarm);");
             writer.Line("return AllAgents;");
         }
@@ -50,7 +52,7 @@ internal static class IterationEmitter
         string[] updates = [.. plan.FieldsThatAre(Abilities.Scheduled).Select(field => $"{field}.Update(Swarm);")];
         if (plan.Model.Tuning is { } tuning)
         {
-            updates = [$"{SolverPlan.Field(tuning.Slot)}.{CSharpText.Identifier(tuning.Parameter)} = _tuner.Choose(Swarm);", .. updates];
+            updates = [$"{SolverPlan.Property(tuning)} = _tuner.Choose(Swarm);", .. updates];
         }
 
         if (plan[Slot.Slack] is not null)
@@ -126,7 +128,7 @@ internal static class IterationEmitter
     {
         if (plan[Slot.SwarmSize] is not null)
         {
-            writer.Line($"ShrinkSwarm(Math.Max({plan.Model.Agents.Minimum}, _swarmSize.Size(Swarm)));");
+            writer.Line("ShrinkSwarm(_swarmSize.Size(Swarm));");
         }
 
         if (plan[Slot.Finish] is not null)

@@ -29,7 +29,6 @@ internal static class MoveEmitter
         ForcePlan? force = motion.UsesForce ? plan.Force : null;
         if (force is not null)
         {
-            using SourceWriter.Braces? firstBatch = motion.Is(Abilities.StaggeredMotion) ? writer.Block("if (agents.First == 0)") : null;
             writer.Lines(
             [
                 "// Decide how strongly each agent is pulled, and by whom.",
@@ -67,7 +66,7 @@ internal static class MoveEmitter
             [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             private void Advance{Suffix(motion.Slot)}()
             """);
-        writer.Lines(["Mover mover = Block.BeginMove(Dimension);", "LaneRandom random = Block.Random;"]);
+        writer.Lines([$"Mover mover = Block.BeginMove(Dimension, usesForce: {(motion.UsesForce ? "true" : "false")});", "LaneRandom random = Block.Random;"]);
         using (writer.Block("for (int d = 0; d < Dimension; d++)"))
         {
             writer.Lines(

@@ -12,4 +12,5 @@ internal enum Abilities
     CoordinateForce = 16,
     StaggeredMotion = 32,
     Motion = 64,
+    Persistent = 128,
 }

@@ -5,6 +5,7 @@ internal static class MemberNames
 {
     public const string Position = "SolverPosition";
     public const string Objective = "GsaObjective";
+    public const string ObjectiveParameter = "TGsaObjective";
     public const string Engine = "GsaEngine";
     public const string EngineField = "_gsaEngine";
 

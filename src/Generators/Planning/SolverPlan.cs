@@ -26,6 +26,8 @@ internal sealed record SolverPlan(SolverModel Model, ForcePlan? Force)
     /// <summary>The generated field that holds a slot's rule.</summary>
     public static string Field(Slot slot) => "_" + CSharpText.Uncapitalize(slot.ToString());
 
+    public static string Property(TuningModel tuning) => $"{Field(tuning.Slot)}.{CSharpText.Identifier(tuning.Parameter)}";
+
     /// <summary>The fields of the rules that have an ability, in the order of their slots.</summary>
     public IEnumerable<string> FieldsThatAre(Abilities ability) =>
         Model.Components.Where(component => component.Is(ability)).Select(component => Field(component.Slot));

@@ -15,9 +15,11 @@ internal static class AttributeReading
 
     public static bool Is(this AttributeData attribute, string name) => attribute.AttributeClass.Is(name + Suffix);
 
-    public static bool DerivesFrom(this AttributeData attribute, string name)
+    public static bool DerivesFrom(this AttributeData attribute, string name) => attribute.AttributeClass.DerivesFrom(name);
+
+    public static bool DerivesFrom(this INamedTypeSymbol? attribute, string name)
     {
-        for (INamedTypeSymbol? type = attribute.AttributeClass?.BaseType; type is not null; type = type.BaseType)
+        for (INamedTypeSymbol? type = attribute?.BaseType; type is not null; type = type.BaseType)
         {
             if (type.Is(name + Suffix))
             {

@@ -9,4 +9,10 @@ internal sealed class Bundle
 
     /// <summary>The last choice made about each slot, whether it filled the slot or emptied it.</summary>
     public Dictionary<Slot, Origin> Origins { get; } = [];
+
+    /// <summary>The variant that the solver names, or gets by naming none.</summary>
+    public string Variant { get; set; } = "";
+
+    /// <summary>What the solver's own attributes say of each slot.</summary>
+    public SortedDictionary<Slot, string> Written { get; } = [];
 }

@@ -33,12 +33,19 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
             return;
         }
 
+        // A component that cannot be resolved must not be left out in silence.
+        if (owner.GetAttributes().Any(attribute => attribute.AttributeClass is IErrorTypeSymbol && attribute.Where() is null))
+        {
+            findings.Report(Descriptors.BadDefinition, usedAt, owner.ShortName(), "it uses an assembly that is not referenced; add it");
+        }
+
         AttributeData[] variants = [.. owner.GetAttributes().Where(attribute => attribute.DerivesFrom("Variant"))];
         foreach (AttributeData extra in variants.Skip(1))
         {
             findings.Report(
                 Descriptors.SecondVariant,
                 extra.Where() ?? usedAt,
+                extra.Where() is null ? null : new Fix(FixKind.RemoveAttribute),
                 extra.AttributeClass!.ShortName(),
                 variants[0].AttributeClass!.ShortName());
         }
@@ -46,6 +53,7 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
         if ((variants.FirstOrDefault()?.AttributeClass ?? baseWhenUnnamed) is { } variant)
         {
             Overlay(variant, variants.FirstOrDefault()?.Where() ?? usedAt, baseWhenUnnamed: null);
+            _bundle.Variant = variant.ShortName();
         }
 
         _bundle.DefaultAgents = owner.FindAttribute("DefaultAgents")?.Positional(0) as int? ?? _bundle.DefaultAgents;
@@ -55,6 +63,8 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
 
     private void OverlayComponents(INamedTypeSymbol owner, Location usedAt)
     {
+        // Each layer starts the list again, which leaves the last layer's: the solver's own.
+        _bundle.Written.Clear();
         Dictionary<Slot, string> decided = [];
         foreach (AttributeData attribute in owner.GetAttributes())
         {
@@ -63,11 +73,13 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
             {
                 Decide(component.Model.Slot, component.Model.Name, origin);
                 _bundle.Components[component.Model.Slot] = component;
+                _bundle.Written[component.Model.Slot] = SolverIdentity.Describe(component);
             }
             else if (attribute.Is("Without") && attribute.Positional(0) is int number)
             {
                 Decide((Slot)number, "Without", origin);
                 Empty((Slot)number, origin);
+                _bundle.Written[(Slot)number] = $"Without({(Slot)number})";
             }
         }
 
@@ -75,7 +87,7 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
         {
             if (decided.TryGetValue(slot, out string? earlier))
             {
-                findings.Report(Descriptors.SlotTaken, origin.Location, earlier, name, slot);
+                findings.Report(Descriptors.SlotTaken, origin.Location, new Fix(FixKind.RemoveAttribute), earlier, name, slot);
             }
 
             decided[slot] = name;
@@ -88,7 +100,10 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
         if (_requiredSlots.Contains(slot))
         {
             findings.Report(
-                Descriptors.Incompatible, origin.Location, "Without", $"every solver needs a {slot}; name another component instead");
+                Descriptors.Incompatible,
+                origin.Location,
+                new Fix(FixKind.RemoveAttribute),
+                "Without", $"every solver needs a {slot}; name another component instead");
         }
         else
         {

@@ -34,7 +34,7 @@ internal static class CombinationChecks
                 bundle.Components.Remove(unused.Model.Slot);
                 if (unused.Origin.Layer >= layerOfCause)
                 {
-                    findings.Report(Descriptors.Incompatible, unused.Origin.Location, unused.Model.Name, $"it has no effect, as {reason}");
+                    findings.Report(Descriptors.Incompatible, unused.Origin.Location, new Fix(FixKind.RemoveAttribute), unused.Model.Name, $"it has no effect, as {reason}");
                 }
             }
         }
@@ -86,7 +86,7 @@ internal static class CombinationChecks
         if (driven.IsWritten && target.Origin.Layer >= tuner.Origin.Layer)
         {
             findings.Report(
-                Descriptors.BadTuning, driven.Location, tuner.Model.Name, name, "it is also given a value here; remove that value");
+                Descriptors.BadTuning, driven.Location, new Fix(FixKind.RemoveArgument), tuner.Model.Name, name, "it is also given a value here; remove that value");
         }
 
         foreach (DeclaredParameter value in tuner.Parameters.Where(parameter => parameter.IsTunedValue))

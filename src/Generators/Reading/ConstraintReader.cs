@@ -17,6 +17,11 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
             return null;
         }
 
+        if (!attribute.IsWellFormed())
+        {
+            findings.DeferToCompiler();
+        }
+
         MethodForm expected = objective is null ? MethodForm.Span : SignatureReader.FormOf(objective);
         if (form != expected)
         {
@@ -32,7 +37,7 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
 
         foreach (AttributeData bounds in method.Parameters.Select(parameter => parameter.FindAttribute("Bounds")).OfType<AttributeData>())
         {
-            findings.Report(Descriptors.BadBounds, bounds.Where()!, "are on a constraint, where they do nothing; put them on the objective");
+            findings.Report(Descriptors.BadBounds, bounds.Where(), "are on a constraint, where they do nothing; put them on the objective");
         }
 
         var coordinates = new EquatableArray<int>(form == MethodForm.Named ? method.Parameters.Select(Match) : []);
@@ -48,12 +53,34 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
             findings.Report(
                 Descriptors.UnknownParameter,
                 parameter.Locations[0],
+                match is null ? Respell(parameter) : null,
                 $"{parameter.Type} {parameter.Name}",
                 objective.Name,
                 string.Join(" or ", choices.Select(choice => $"'{choice.Type} {choice.Name}'")));
         }
 
         return match?.Ordinal ?? 0;
+    }
+
+    /// <summary>Renames a parameter, if exactly one of the objective's that it does not take yet is spelt nearly the same.</summary>
+    private Fix? Respell(IParameterSymbol parameter)
+    {
+        string[] near =
+        [
+            .. objective!.Parameters.Where(candidate => SymbolEqualityComparer.Default.Equals(candidate.Type, parameter.Type))
+                .Select(candidate => candidate.Name)
+                .Except(((IMethodSymbol)parameter.ContainingSymbol).Parameters.Select(taken => taken.Name))
+                .Where(name => AreNear(name.ToUpperInvariant(), parameter.Name.ToUpperInvariant())),
+        ];
+        return near.Length == 1 ? new Fix(FixKind.RenameParameter, near[0]) : null;
+
+        // Alike at both ends but for two letters, which covers one slip of the fingers.
+        static bool AreNear(string a, string b)
+        {
+            int front = a.Zip(b, (x, y) => x == y).TakeWhile(same => same).Count();
+            int back = a.Reverse().Zip(b.Reverse(), (x, y) => x == y).TakeWhile(same => same).Count();
+            return front + back >= Math.Max(2, Math.Max(a.Length, b.Length) - 2) || a == b;
+        }
     }
 
     private double? ReadTolerance(AttributeData attribute)
@@ -64,7 +91,7 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
         {
             findings.Report(
                 Descriptors.ParameterOutOfRange,
-                attribute.WhereNamed("Tolerance")!,
+                attribute.WhereNamed("Tolerance"),
                 "Tolerance",
                 "Constraint",
                 tolerance,

@@ -24,18 +24,24 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
 
         var bounds = new DeclaredBounds(new BoundsModel(lower, upper, attribute.Named("Log") is true), attribute);
         double largest = bounds.Model.Log ? double.MaxValue : Limits.Bound;
-        (int Argument, string Reason)? fault =
-            !(Math.Abs(lower) <= largest) ? (0, Unusable(lower))
-            : !(Math.Abs(upper) <= largest) ? (1, Unusable(upper))
-            : lower > upper ? (0, $"are reversed; write [Bounds({CSharpText.Literal(upper)}, {CSharpText.Literal(lower)})]")
-            : bounds.Model.Log && lower <= 0 ? (0, "are not positive, as a log scale must be; raise the lower one, or remove Log")
-            : null;
-        if (fault is null)
+        if (!(Math.Abs(lower) <= largest && Math.Abs(upper) <= largest))
+        {
+            bounds.Refuse(Math.Abs(lower) <= largest ? 1 : 0, Unusable(Math.Abs(lower) <= largest ? upper : lower), findings);
+        }
+        else if (lower > upper)
+        {
+            string advice = $"write [Bounds({CSharpText.Literal(upper)}, {CSharpText.Literal(lower)})]";
+            bounds.Refuse(0, $"are reversed; {advice}", findings, new Fix(FixKind.SwapArguments));
+        }
+        else if (bounds.Model.Log && lower <= 0)
+        {
+            bounds.Refuse(0, "are not positive, as a log scale must be; raise the lower one, or remove Log", findings);
+        }
+        else
         {
             return bounds;
         }
 
-        bounds.Refuse(fault.Value.Argument, fault.Value.Reason, findings);
         return null;
     }
 
@@ -51,8 +57,8 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
         }
     }
 
-    public void Refuse(int argument, string reason, Findings findings) =>
-        findings.Report(Descriptors.BadBounds, Attribute.WherePositional(argument)!, reason);
+    public void Refuse(int argument, string reason, Findings findings, Fix? fix = null) =>
+        findings.Report(Descriptors.BadBounds, Attribute.WherePositional(argument), fix, reason);
 
     private static string Unusable(double bound) =>
         $"include {CSharpText.Literal(bound)}; write finite numbers within ±{CSharpText.Literal(Limits.Bound)} around the answer";

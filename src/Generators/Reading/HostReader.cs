@@ -34,14 +34,14 @@ internal static class HostReader
         {
             if (!part.Modifiers.Any(SyntaxKind.PartialKeyword))
             {
-                findings.Report(Descriptors.NotPartial, part.Identifier.GetLocation(), type.Name);
+                findings.Report(Descriptors.NotPartial, part.Identifier.GetLocation(), new Fix(FixKind.AddPartial), type.Name);
             }
 
             foreach (SyntaxToken modifier in part.Modifiers)
             {
                 if (modifier.IsKind(SyntaxKind.FileKeyword) || (isHost && modifier.IsKind(SyntaxKind.StaticKeyword)))
                 {
-                    findings.Report(Descriptors.UnsupportedHost, modifier.GetLocation(), type.Name, modifier.Text);
+                    findings.Report(Descriptors.UnsupportedHost, modifier.GetLocation(), new Fix(FixKind.RemoveModifier), type.Name, modifier.Text);
                 }
             }
         }

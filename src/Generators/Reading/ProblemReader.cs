@@ -9,9 +9,9 @@ namespace Gsa.Gen.Generators.Reading;
 internal static class ProblemReader
 {
     /// <summary>Null if the objective's signature is bad, since every other check would then mislead.</summary>
-    public static ProblemModel? Read(INamedTypeSymbol host, AttributeData solver, Findings findings)
+    public static ProblemModel? Read(INamedTypeSymbol host, AttributeData solver, Compilation compilation, Findings findings)
     {
-        IMethodSymbol[] methods = [.. host.GetMembers().OfType<IMethodSymbol>()];
+        IMethodSymbol[] methods = MarkedMethods.Of(host, compilation, findings);
         (IMethodSymbol? method, bool maximize) = FindObjective(methods, findings);
         MethodForm? form = method is null ? MethodForm.Span : SignatureReader.Read(method, findings);
         if (form is null)
@@ -33,7 +33,7 @@ internal static class ProblemReader
     {
         if ((solver.Named("Dimension") as int? ?? (namedParameters > 0 ? namedParameters : null)) is not int dimension)
         {
-            findings.Report(Descriptors.MissingDimension, solver.Where()!, host.Name);
+            findings.Report(Descriptors.MissingDimension, solver.Where(), host.Name);
             return 1;
         }
 
@@ -43,7 +43,8 @@ internal static class ProblemReader
             : null;
         if (fault is not null)
         {
-            findings.Report(Descriptors.BadDimension, solver.WhereNamed("Dimension")!, dimension, fault);
+            Fix? fix = namedParameters > 0 ? new Fix(FixKind.RemoveArgument) : null;
+            findings.Report(Descriptors.BadDimension, solver.WhereNamed("Dimension"), fix, dimension, fault);
         }
 
         return dimension;
@@ -56,9 +57,12 @@ internal static class ProblemReader
                 .Where(attribute => attribute.Is("Minimize") || attribute.Is("Maximize"))
                 .Select(attribute => (Method: method, Attribute: attribute)))
             .ToList();
+
+        // A class's own objective replaces an inherited one.
+        marked = [.. marked.Where(one => SymbolEqualityComparer.Default.Equals(one.Method.ContainingType, marked[0].Method.ContainingType))];
         foreach ((_, AttributeData extra) in marked.Skip(1))
         {
-            findings.Report(Descriptors.SecondObjective, extra.Where()!, marked[0].Method.Name);
+            findings.Report(Descriptors.SecondObjective, extra.Where(), new Fix(FixKind.RemoveAttribute), marked[0].Method.Name);
         }
 
         return marked.Count == 0 ? default : (marked[0].Method, marked[0].Attribute.Is("Maximize"));

@@ -10,7 +10,8 @@ internal static class SignatureReader
 {
     public static MethodForm? Read(IMethodSymbol method, Findings findings)
     {
-        if (method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).Any(IsUnresolved))
+        if (method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).Any(IsUnresolved)
+            || method.Parameters.Append<ISymbol>(method).Any(symbol => symbol.Name.Length == 0))
         {
             findings.DeferToCompiler();
             return null;
@@ -19,6 +20,11 @@ internal static class SignatureReader
         if (method.IsGenericMethod || method.MethodKind != MethodKind.Ordinary)
         {
             return Refuse(method.Locations[0], "must be an ordinary method with no type parameters");
+        }
+
+        if (method.GetAttributes().Any(attribute => attribute.AttributeClass.Is("ObsoleteAttribute", "System") && attribute.Positional(1) is true))
+        {
+            return Refuse(method.Locations[0], "is obsolete with an error, so it cannot be called; remove [Obsolete], or its 'true'");
         }
 
         if (method.Parameters.IsEmpty)

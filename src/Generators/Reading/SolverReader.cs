@@ -2,6 +2,7 @@ using Gsa.Gen.Generators.Diagnostics;
 using Gsa.Gen.Generators.Models;
 using Gsa.Gen.Generators.Support;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace Gsa.Gen.Generators.Reading;
 
@@ -11,16 +12,28 @@ internal sealed record SolverReading(SolverModel? Model, EquatableArray<Diagnost
 /// <summary>The first stage: turns a class marked <c>[Solver]</c> into a model.</summary>
 internal static class SolverReader
 {
+    // The compiler that this is built against has no name for it yet.
+    private const LanguageVersion CSharp13 = (LanguageVersion)1300;
+
     public static SolverReading Read(INamedTypeSymbol host, AttributeData solver, Compilation compilation, CancellationToken token)
     {
-        var findings = new Findings();
-        if (!solver.IsWellFormed())
+        var findings = new Findings(host.Locations[0]);
+
+        // The compiler reports [Solver] on a struct, or written twice, and one class must get only one file.
+        if (!solver.IsWellFormed() || host is not { TypeKind: TypeKind.Class, Name.Length: > 0 }
+            || host.FindAttribute("Solver")?.Where() != solver.Where())
         {
             return new SolverReading(null, findings.Diagnostics);
         }
 
+        if (((CSharpCompilation)compilation).LanguageVersion is < CSharp13 and var version)
+        {
+            findings.Report(Descriptors.OldLanguage, solver.Where(), version.ToDisplayString());
+        }
+
         HostModel hostModel = HostReader.Read(host, findings);
-        ProblemModel? problem = ProblemReader.Read(host, solver, findings);
+        ProblemModel? problem = ProblemReader.Read(host, solver, compilation, findings);
+        ClashChecks.Check(host, hasObjective: problem is not { Objective: null }, findings);
         token.ThrowIfCancellationRequested();
         Bundle bundle = new BundleReader(compilation, findings).Read(host, solver);
         CombinationChecks.DropUnused(bundle, findings);
@@ -28,9 +41,14 @@ internal static class SolverReader
         TuningModel? tuning = CombinationChecks.ResolveTuner(bundle, findings);
         AgentsModel agents = ReadAgents(solver, bundle, findings);
 
+        if (findings.IsBroken)
+        {
+            return new SolverReading(null, findings.Diagnostics);
+        }
+
         var components = new EquatableArray<ComponentModel>(bundle.Components.Values.Select(component => component.Model));
-        return new SolverReading(
-            findings.IsBroken ? null : new SolverModel(hostModel, problem!, agents, components, tuning), findings.Diagnostics);
+        string identity = SolverIdentity.Of(problem!, bundle, solver.Named("Agents") as int?);
+        return new SolverReading(new SolverModel(hostModel, problem!, agents, components, tuning, identity), findings.Diagnostics);
     }
 
     private static AgentsModel ReadAgents(AttributeData solver, Bundle bundle, Findings findings)
@@ -44,7 +62,9 @@ internal static class SolverReader
             : null;
         if (fault is not null)
         {
-            findings.Report(Descriptors.BadAgents, solver.WhereNamed("Agents")!, agents!, fault);
+            string nearest = CSharpText.Literal(agents > Limits.Agents ? Limits.Agents : neediest.MinimumAgents);
+            Fix? fix = solver.Named("Agents") is null ? null : new Fix(FixKind.ReplaceExpression, nearest);
+            findings.Report(Descriptors.BadAgents, solver.WhereNamed("Agents"), fix, agents!, fault);
         }
 
         return new AgentsModel(agents, neediest.MinimumAgents);

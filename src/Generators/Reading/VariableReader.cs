@@ -41,7 +41,7 @@ internal sealed class VariableReader(INamedTypeSymbol host, Findings findings)
             return new VariableModel(property, kind, type, bounds?.Model, NoChoices);
         }
 
-        own?.Refuse(0, $"are on a {parameter.Type}, all of whose values are searched; remove them", findings);
+        own?.Refuse(0, $"are on a {parameter.Type}, all of whose values are searched; remove them", findings, new Fix(FixKind.RemoveAttribute));
         EquatableArray<string> choices = kind == VariableKind.Enum ? Members(parameter) : NoChoices;
         return new VariableModel(property, kind, type, new BoundsModel(0, kind == VariableKind.Enum ? choices.Count - 1 : 1), choices)
         {

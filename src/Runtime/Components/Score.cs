@@ -24,6 +24,8 @@ public readonly struct Score
     /// <summary>The score of a point where the objective gave NaN, which every other score beats.</summary>
     internal static Score Invalid => new(double.PositiveInfinity, double.PositiveInfinity);
 
+    internal bool IsValid => Violation < double.PositiveInfinity;
+
     /// <summary>Less violation wins; with equal violation, the lower value does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBetterThan(Score other) => Violation == other.Violation ? Value < other.Value : Violation < other.Violation;

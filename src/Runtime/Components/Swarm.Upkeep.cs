@@ -9,6 +9,12 @@ public sealed partial class Swarm
     /// <summary>The violation that scores overlook.</summary>
     internal double Slack { get; private set; }
 
+    /// <summary>The most evaluations that this swarm is to get.</summary>
+    internal double Allowance { get; set; } = double.PositiveInfinity;
+
+    /// <summary>Whether the agents have positions; they have none while their first trials are evaluated.</summary>
+    internal bool IsSettled { get; set; }
+
     internal bool HasSlack => Slack > 0;
 
     internal static InvalidOperationException NoPersonalBests() =>
@@ -29,7 +35,9 @@ public sealed partial class Swarm
     /// <summary>Forgets everything, ready for a new swarm to be placed.</summary>
     internal void Reset(int count)
     {
-        (Count, BestScore, Slack) = (count, Score.Invalid, 0);
+        (Count, BestScore, Slack, IsSettled, _isRanked) = (count, Score.Invalid, 0, false, false);
+        Constants.AsSpan(0, count).Fill(double.NaN);
+        Alphas.Fill(double.NaN);
         Velocities.Span[..(Lanes.Blocks(count) * Dimension)].Clear();
         Streams.Seed(Random, count);
         LowerBounds.CopyTo(BestRow, 0);
@@ -88,6 +96,7 @@ public sealed partial class Swarm
         var all = new AgentRange(0, Count);
         PersonalBests?.CopyFrom(Trials, all);
         AcceptTrials(all);
+        IsSettled = true;
     }
 
     /// <summary>Moves the agents to their evaluated trials.</summary>

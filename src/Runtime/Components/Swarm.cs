@@ -14,6 +14,7 @@ public sealed partial class Swarm
     private readonly Ranker _ranker;
     private readonly int[] _ranking;
     private readonly double[] _fitness;
+    private readonly double[] _alphas;
     private readonly int[] _improved;
     private AgentRange _improvedAmong;
     private int _improvedCount;
@@ -34,6 +35,8 @@ public sealed partial class Swarm
         Velocities = new VectorBuffer(Lanes.Blocks(capacity) * dimension);
         Streams = new AgentStreams(capacity);
         MassOfAgent = new double[capacity];
+        Constants = new double[Lanes.Pad(capacity)];
+        _alphas = new double[capacity];
         _ranker = new Ranker(capacity);
         Variables = new Variable[dimension];
         _improved = new int[capacity];
@@ -57,9 +60,9 @@ public sealed partial class Swarm
     public long Evaluations { get; internal set; }
 
     /// <summary>The evaluations that this swarm spreads its schedules over: the whole budget, unless there are restarts.</summary>
-    public double Budget { get; internal set; }
+    public double Budget => Math.Min(Allowance, Evaluations + EvaluationsLeft);
 
-    /// <summary>The evaluations that the run has left.</summary>
+    /// <summary>The evaluations that the run has left; an estimate if only a time limit ends it.</summary>
     public double EvaluationsLeft { get; internal set; }
 
     /// <summary>Whether the problem has constraints.</summary>
@@ -88,6 +91,9 @@ public sealed partial class Swarm
 
     /// <summary>The mass of each agent, as the Mass slot last gave it.</summary>
     public ReadOnlySpan<double> Masses => MassOfAgent.AsSpan(0, Count);
+
+    /// <summary>Where a gravity with a rate of decay reports each agent's, for observers.</summary>
+    public Span<double> Alphas => _alphas.AsSpan(0, Count);
 
     /// <summary>The best point evaluated since this swarm was placed.</summary>
     public ReadOnlySpan<double> Best => BestRow;
@@ -138,6 +144,9 @@ public sealed partial class Swarm
     internal double[] BestRow { get; }
 
     internal double[] MassOfAgent { get; }
+
+    /// <summary>The gravitational constant of each agent.</summary>
+    internal double[] Constants { get; }
 
     internal PointTable Current { get; }
 

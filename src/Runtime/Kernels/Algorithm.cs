@@ -8,19 +8,17 @@ namespace Gsa.Gen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Algorithm
 {
-    private readonly double[] _constants;
-
     /// <summary>Allocates the swarm.</summary>
-    protected Algorithm(int dimension, int agents, bool keepsPersonalBests = false)
+    protected Algorithm(int dimension, int agents, int minimumAgents, bool keepsPersonalBests = false)
     {
         if (Lanes.Count > Lanes.Widest)
         {
             throw new PlatformNotSupportedException($"Vectors of more than {Lanes.Widest} doubles are not supported.");
         }
 
-        Swarm = new Swarm(dimension, agents, keepsPersonalBests);
-        _constants = new double[Lanes.Pad(agents)];
-        Block = new Block(Swarm, _constants);
+        Swarm = new Swarm(dimension, Math.Max(agents, minimumAgents), keepsPersonalBests);
+        MinimumAgents = minimumAgents;
+        Block = new Block(Swarm);
     }
 
     /// <summary>The part of the iteration that the next batch belongs to.</summary>
@@ -42,12 +40,53 @@ public abstract class Algorithm
     protected Span<double> Masses => Swarm.MassOfAgent.AsSpan(0, Swarm.Count);
 
     /// <summary>Where the Gravity slot writes.</summary>
-    protected Span<double> GravitationalConstants => _constants.AsSpan(0, Swarm.Count);
+    protected Span<double> GravitationalConstants => Swarm.Constants.AsSpan(0, Swarm.Count);
 
-    internal void Rewind(long budget)
+    /// <summary>Whether the Finish slot is filled.</summary>
+    protected virtual bool HasFinish => false;
+
+    /// <summary>The fewest agents that the rules work with.</summary>
+    private int MinimumAgents { get; }
+
+    internal void Rewind(double budget)
     {
-        (Stage, NextAgent) = (Stage.Place, 0);
-        (Swarm.Budget, Swarm.EvaluationsLeft, Swarm.Evaluations, Swarm.Restarts) = (budget, budget, 0, 0);
+        (Stage, NextAgent, Swarm.IsSettled) = (Stage.Place, 0, false);
+        (Swarm.Allowance, Swarm.EvaluationsLeft, Swarm.Evaluations, Swarm.Restarts) = (double.PositiveInfinity, budget, 0, 0);
+    }
+
+    /// <summary>Exchanges the place in the iteration, where <paramref name="trials"/> await their values, and the rules' state.</summary>
+    internal void ExchangeState(StateArchive archive, AgentRange trials)
+    {
+        int stage = (int)Stage;
+        archive.Exchange("stage", ref stage, (int)Stage.Place, (int)Stage.Finish);
+        if (archive.IsReading)
+        {
+            (Stage, NextAgent) = ((Stage)stage, stage == (int)Stage.Move ? trials.First : 0);
+            bool fits = Stage switch
+            {
+                Stage.Finish => HasFinish && trials.First == 0,
+                Stage.Move => trials.First == Lanes.Pad(trials.First) && (trials.End == Swarm.Count || (trials.End < Swarm.Count && trials.End == Lanes.Pad(trials.End))),
+                _ => trials.First == 0 && trials.End == Swarm.Count,
+            };
+            archive.Require(fits && Swarm.IsSettled == (Stage != Stage.Place) && Swarm.Count >= MinimumAgents, "its stage is impossible");
+            ResetRules();
+        }
+
+        ExchangeRules(archive);
+    }
+
+    /// <summary>Goes on from a loaded swarm whose rules' state is unknown, or with a new swarm if that one will not do.</summary>
+    internal void ResumeFromSwarm()
+    {
+        if (Swarm.IsSettled && Swarm.Count >= MinimumAgents && Swarm.Evaluations > 0)
+        {
+            Stage = Stage.Move;
+            ResetRules();
+        }
+        else
+        {
+            Rewind(Math.Max(1, Swarm.EvaluationsLeft));
+        }
     }
 
     internal AgentRange ProposeBatch() => Propose();
@@ -60,14 +99,24 @@ public abstract class Algorithm
     /// <summary>Takes in the evaluated batch, and returns whether it ended an iteration.</summary>
     protected abstract bool Absorb(AgentRange agents);
 
+    /// <summary>Resets the rules that keep state.</summary>
+    protected virtual void ResetRules()
+    {
+    }
+
+    /// <summary>Saves or loads the state of the rules.</summary>
+    protected virtual void ExchangeRules(StateArchive archive)
+    {
+    }
+
     /// <summary>Sets the budget of the swarm about to be placed.</summary>
-    protected void Allow(double evaluations) => Swarm.Budget = evaluations >= 1 ? Math.Min(evaluations, Swarm.EvaluationsLeft) : 1;
+    protected void Allow(double evaluations) => Swarm.Allowance = evaluations >= 1 ? evaluations : 1;
 
     /// <summary>Empties the swarm, ready for the Start slot.</summary>
-    protected void ResetSwarm(int agents) => Swarm.Reset(Math.Min(agents, Swarm.Capacity));
+    protected void ResetSwarm(int agents) => Swarm.Reset(Math.Clamp(agents, MinimumAgents, Swarm.Capacity));
 
     /// <summary>Drops the worst agents, down to this many.</summary>
-    protected void ShrinkSwarm(int agents) => Swarm.ShrinkTo(agents);
+    protected void ShrinkSwarm(int agents) => Swarm.ShrinkTo(Math.Max(agents, MinimumAgents));
 
     /// <summary>Has the swarm overlook violations up to this size.</summary>
     protected void SetSlack(double slack) => Swarm.SetSlack(slack);

@@ -11,16 +11,14 @@ namespace Gsa.Gen.Kernels;
 public sealed class Block
 {
     private readonly Swarm _swarm;
-    private readonly double[] _constants;
     private readonly VectorBuffer _positions;
     private readonly VectorBuffer _pulls;
     private readonly VectorBuffer _personalBests;
     private readonly VectorBuffer _weightMasks = PairWeights.CreateMasks();
 
-    internal Block(Swarm swarm, double[] constants)
+    internal Block(Swarm swarm)
     {
         _swarm = swarm;
-        _constants = constants;
         _positions = new VectorBuffer(swarm.Dimension);
         _pulls = new VectorBuffer(swarm.Dimension);
         _personalBests = new VectorBuffer(swarm.PersonalBests is null ? 0 : swarm.Dimension);
@@ -67,7 +65,8 @@ public sealed class Block
 
     /// <summary>Begins a pass over the coordinates that moves <see cref="Positions"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Mover BeginMove(int dimension) => new(this, _swarm, new Vector<double>(_constants, FirstAgent), dimension);
+    public Mover BeginMove(int dimension, bool usesForce) =>
+        new(this, _swarm, usesForce ? new Vector<double>(_swarm.Constants, FirstAgent) : default, dimension);
 
     /// <summary>Makes <see cref="Positions"/> the agents' trial points.</summary>
     public void StoreTrials() => Transposition.Store(Positions, _swarm.Trials.Rows, FirstAgent);

@@ -6,6 +6,12 @@ namespace Gsa.Gen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Declaration
 {
+    /// <summary>What a checkpoint must match: the dimension, the parameters, and the components as they were written.</summary>
+    public required string Identity { get; init; }
+
+    /// <summary>The components that this came to, with every parameter. If they differ, a checkpoint's rules are reset.</summary>
+    public required string Components { get; init; }
+
     /// <summary>Whether the class has a <c>[Minimize]</c> or <c>[Maximize]</c> method.</summary>
     public bool HasObjective { get; init; }
 

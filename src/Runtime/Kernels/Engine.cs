@@ -1,65 +1,187 @@
 using System.ComponentModel;
+using System.Runtime.InteropServices;
+using Gsa.Gen.Checkpoints;
+using Gsa.Gen.Components;
 using Gsa.Gen.Running;
 
 namespace Gsa.Gen.Kernels;
 
 /// <summary>For generated code: what a solver's members forward to. It admits one caller at a time.</summary>
+/// <param name="createAlgorithm">Makes the algorithm; a checkpoint is loaded into a new one.</param>
+/// <param name="declaration">What the solver's attributes say.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Engine
+public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declaration)
 {
-    private readonly Run _run;
     private readonly List<Evaluator> _evaluators = [];
+    private Run _run = new(createAlgorithm(), declaration);
+    private Evaluator? _declared;
     private int _isInUse;
 
-    /// <summary>Joins an algorithm to a problem.</summary>
-    public Engine(Algorithm algorithm, Declaration declaration) => _run = new Run(algorithm, declaration);
+    /// <summary>Whether a run was started and has ended.</summary>
+    public bool IsFinished => _run.StopReason != StopReason.None;
 
-    /// <summary>Runs to the end with an objective that takes one point.</summary>
+    internal int Dimension => _run.Swarm.Dimension;
+
+    /// <summary>Gives the engine its declared objective, which takes one point.</summary>
+    public Engine WithObjective<TObjective>(TObjective objective)
+        where TObjective : struct, IObjective
+    {
+        _declared = new PointEvaluator<TObjective> { Objective = objective };
+        return this;
+    }
+
+    /// <summary>Gives the engine its declared objective, which takes a point in each lane.</summary>
+    public Engine WithLaneObjective<TObjective>(TObjective objective)
+        where TObjective : struct, ILaneObjective
+    {
+        _declared = new LaneEvaluator<TObjective>(objective, Dimension);
+        return this;
+    }
+
+    /// <summary>The result so far: also during a run, and after an objective has thrown.</summary>
+    public SolveResult<TPosition> Best<TPosition>()
+        where TPosition : unmanaged
+    {
+        using Turn turn = TakeTurn();
+        return Result<TPosition>();
+    }
+
+    /// <summary>Runs to the end with the declared objective.</summary>
+    public SolveResult<TPosition> Solve<TPosition>(in SolveOptions options)
+        where TPosition : unmanaged
+    {
+        using Turn turn = TakeTurn();
+        _run.Complete(Declared(), options);
+        return Result<TPosition>();
+    }
+
+    /// <summary>Runs to the end with an objective passed at run time.</summary>
     public SolveResult<TPosition> Solve<TPosition, TObjective>(TObjective objective, in SolveOptions options)
         where TPosition : unmanaged
         where TObjective : struct, IObjective
     {
         using Turn turn = TakeTurn();
-        PointEvaluator<TObjective> evaluator = EvaluatorOf<PointEvaluator<TObjective>>();
-        evaluator.Objective = objective;
-        return Solve<TPosition>(evaluator, options);
+        _run.Complete(EvaluatorOf(objective), options);
+        return Result<TPosition>();
     }
 
-    /// <summary>Runs to the end with an objective that takes a point in each lane.</summary>
-    public SolveResult<TPosition> SolveLanes<TPosition, TObjective>(TObjective objective, in SolveOptions options)
+    /// <summary>
+    /// Runs to the end with an asynchronous objective, with up to <see cref="SolveOptions.MaxDegreeOfParallelism"/> calls
+    /// under way. A point's memory is valid until its task ends; the token reports cancellation and the time limit.
+    /// </summary>
+    public async Task<SolveResult<TPosition>> SolveAsync<TPosition>(
+        Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective, SolveOptions options)
         where TPosition : unmanaged
-        where TObjective : struct, ILaneObjective
+    {
+        ArgumentNullException.ThrowIfNull(objective);
+        using Turn turn = TakeTurn();
+        await AsyncEvaluation.CompleteAsync(_run, objective, options).ConfigureAwait(false);
+        return Result<TPosition>();
+    }
+
+    /// <summary>Begins a run, to be continued by <c>Step</c>, or by <c>Ask</c> and <c>Tell</c>. It evaluates nothing.</summary>
+    /// <exception cref="ArgumentException">An option is wrong. Any earlier run is left as it was.</exception>
+    public void Start(in SolveOptions options)
     {
         using Turn turn = TakeTurn();
-        LaneEvaluator<TObjective> evaluator = EvaluatorOf<LaneEvaluator<TObjective>>();
-        evaluator.Objective = objective;
-        return Solve<TPosition>(evaluator, options);
-    }
-
-    private SolveResult<TPosition> Solve<TPosition>(Evaluator evaluator, in SolveOptions options)
-        where TPosition : unmanaged
-    {
         _run.Start(options);
-        while (_run.Step(evaluator))
-        {
-        }
-
-        return _run.Result<TPosition>();
     }
+
+    /// <summary>Runs one iteration with the declared objective, and returns false once the run is finished.</summary>
+    public bool Step()
+    {
+        using Turn turn = TakeTurn();
+        return _run.Step(Declared());
+    }
+
+    /// <summary>Runs one iteration with this objective, and returns false once the run is finished.</summary>
+    public bool Step<TObjective>(TObjective objective)
+        where TObjective : struct, IObjective
+    {
+        using Turn turn = TakeTurn();
+        return _run.Step(EvaluatorOf(objective));
+    }
+
+    /// <summary>
+    /// The points to evaluate next, one after another. The span is valid until the next call that advances the run, and
+    /// asking again gives the same points.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The run is not started, or is finished.</exception>
+    public ReadOnlySpan<double> Ask()
+    {
+        using Turn turn = TakeTurn();
+        return _run.Ask();
+    }
+
+    /// <summary>
+    /// Takes a value for each point that was asked. If <paramref name="constraints"/> is empty the solver calls its own;
+    /// otherwise it holds their values point by point, the declared constraints first. A solver with none takes any
+    /// number per point, as inequalities.
+    /// </summary>
+    /// <param name="values">One value per point.</param>
+    /// <param name="constraints">Optionally, the constraints' values.</param>
+    /// <exception cref="ArgumentException">A count is wrong. Nothing is changed.</exception>
+    /// <exception cref="InvalidOperationException">No points were asked. Nothing is changed.</exception>
+    public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
+    {
+        using Turn turn = TakeTurn();
+        _run.Tell(values, constraints);
+    }
+
+    /// <summary>Writes a checkpoint of the run, which may be under way, interrupted or finished.</summary>
+    /// <exception cref="InvalidOperationException">No run was started.</exception>
+    public void Save(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using Turn turn = TakeTurn();
+        _run.PrepareToSave();
+        var archive = StateArchive.ForWriting();
+        _run.Exchange(archive, default);
+        CheckpointFormat.Write(stream, declaration.Identity, archive.Sections);
+    }
+
+    /// <summary>
+    /// Replaces the run by a checkpoint's. Of the options, only those that a file cannot hold are used: the cancellation
+    /// token, time limit, parallelism, observer and constraints.
+    /// </summary>
+    /// <exception cref="InvalidDataException">The data is damaged or another solver's. The run is left as it was.</exception>
+    public void Load(Stream stream, in SolveOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using Turn turn = TakeTurn();
+        OptionChecks.CheckExecution(options);
+        var archive = StateArchive.ForReading(CheckpointFormat.Read(stream, declaration.Identity));
+        var loaded = new Run(createAlgorithm(), declaration);
+        loaded.Exchange(archive, options);
+        _run = loaded;
+    }
+
+    internal SolveResult<Coordinates> BestInArray()
+    {
+        using Turn turn = TakeTurn();
+        return _run.Result(static point => Coordinates.Create(point));
+    }
+
+    private SolveResult<TPosition> Result<TPosition>()
+        where TPosition : unmanaged => _run.Result(static point => MemoryMarshal.Read<TPosition>(MemoryMarshal.AsBytes(point)));
+
+    private Evaluator Declared() =>
+        _declared ?? throw new InvalidOperationException("This solver declares no objective; pass one to Step, or use Ask and Tell.");
 
     /// <summary>One evaluator is kept for each type of objective, so that a later solve allocates nothing.</summary>
-    private TEvaluator EvaluatorOf<TEvaluator>()
-        where TEvaluator : Evaluator, new()
+    private PointEvaluator<TObjective> EvaluatorOf<TObjective>(TObjective objective)
+        where TObjective : struct, IObjective
     {
         foreach (Evaluator known in _evaluators)
         {
-            if (known is TEvaluator match)
+            if (known is PointEvaluator<TObjective> match)
             {
+                match.Objective = objective;
                 return match;
             }
         }
 
-        var created = new TEvaluator();
+        var created = new PointEvaluator<TObjective> { Objective = objective };
         _evaluators.Add(created);
         return created;
     }
@@ -67,7 +189,7 @@ public sealed class Engine
     private Turn TakeTurn() => Interlocked.Exchange(ref _isInUse, 1) == 0
         ? new Turn(this)
         : throw new InvalidOperationException(
-            "This solver is already in use, by another thread or by the call that is running this objective. "
+            "This solver is already in use, by another thread or by the call that is running this objective or observer. "
             + "Create one solver for each solve that runs at the same time.");
 
     private readonly struct Turn(Engine engine) : IDisposable

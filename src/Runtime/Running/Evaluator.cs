@@ -1,8 +1,56 @@
+using System.Runtime.ExceptionServices;
+
 namespace Gsa.Gen.Running;
 
 /// <summary>Calls an objective on a batch. The one virtual call is per batch; within it the objective is inlined.</summary>
 internal abstract class Evaluator
 {
-    /// <summary>Evaluates the points that have no value yet, until the batch is interrupted.</summary>
-    public abstract void Evaluate(Batch batch);
+    /// <summary>The points that one call of the objective takes.</summary>
+    protected abstract int PointsPerCall { get; }
+
+    /// <summary>Evaluates the points that have no value yet, until all have one or the run is interrupted.</summary>
+    public void Evaluate(Batch batch, Interruption interruption, int threads)
+    {
+        if (threads > 1 && batch.Count > PointsPerCall)
+        {
+            EvaluateInParallel(batch, interruption, Math.Min(threads, batch.Count));
+        }
+        else
+        {
+            Evaluate(batch, 0, batch.Count, interruption.CanHappen ? interruption : null, worker: 0);
+        }
+    }
+
+    /// <summary>Evaluates a range that starts at a multiple of <see cref="PointsPerCall"/>.</summary>
+    protected abstract void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker);
+
+    /// <summary>Makes room for this many workers to evaluate at once.</summary>
+    protected virtual void Prepare(int workers)
+    {
+    }
+
+    private void EvaluateInParallel(Batch batch, Interruption interruption, int threads)
+    {
+        Prepare(threads);
+        int taken = 0;
+        ExceptionDispatchInfo? failure = null;
+        Parallel.For(0, threads, worker =>
+        {
+            try
+            {
+                int first;
+                while (Volatile.Read(ref failure) is null && interruption.Reason == StopReason.None
+                    && (first = Interlocked.Add(ref taken, PointsPerCall) - PointsPerCall) < batch.Count)
+                {
+                    Evaluate(batch, first, Math.Min(first + PointsPerCall, batch.Count), interruption: null, worker);
+                }
+            }
+            catch (Exception exception)
+            {
+                // Kept from Parallel, which would wrap it in an AggregateException.
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+            }
+        });
+        failure?.Throw();
+    }
 }

@@ -6,38 +6,41 @@ using Gsa.Gen.Numerics;
 namespace Gsa.Gen.Running;
 
 /// <summary>Evaluates a point in each lane. Spare lanes repeat the batch's last point and are not counted.</summary>
-internal sealed class LaneEvaluator<TObjective> : Evaluator
+internal sealed class LaneEvaluator<TObjective>(TObjective objective, int dimension) : Evaluator
     where TObjective : struct, ILaneObjective
 {
-    private TObjective _objective;
-    private VectorBuffer? _lanes;
+    private readonly List<VectorBuffer> _lanesOfWorker = [new VectorBuffer(dimension)];
 
-    public TObjective Objective
+    protected override int PointsPerCall => Lanes.Count;
+
+    protected override void Prepare(int workers)
     {
-        set => _objective = value;
+        while (_lanesOfWorker.Count < workers)
+        {
+            _lanesOfWorker.Add(new VectorBuffer(_lanesOfWorker[0].Span.Length));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Evaluate(Batch batch)
+    protected override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
     {
-        _lanes ??= new VectorBuffer(batch.Dimension);
-        Span<Vector<double>> lanes = _lanes.Value.Span;
+        Span<Vector<double>> lanes = _lanesOfWorker[worker].Span;
         Span<int> pointOfLane = stackalloc int[Lanes.Widest];
-        for (int first = 0; first < batch.Count && !batch.IsInterrupted; first += Lanes.Count)
+        for (; first < end && interruption?.IsDue() != true; first += Lanes.Count)
         {
-            if (batch.IsEvaluated[first])
+            int used = Math.Min(Lanes.Count, end - first);
+            if (!batch.IsEvaluated.AsSpan(first, used).Contains(false))
             {
                 continue;
             }
 
-            int used = Math.Min(Lanes.Count, batch.Count - first);
             for (int lane = 0; lane < Lanes.Count; lane++)
             {
                 pointOfLane[lane] = first + Math.Min(lane, used - 1);
             }
 
             Transposition.Gather(batch.Points, pointOfLane, lanes);
-            Vector<double> values = _objective.Evaluate(lanes);
+            Vector<double> values = objective.Evaluate(lanes);
             Constrain(batch, lanes, first, used);
             for (int lane = 0; lane < used; lane++)
             {
@@ -68,7 +71,7 @@ internal sealed class LaneEvaluator<TObjective> : Evaluator
 
         for (int lane = 0; lane < used; lane++)
         {
-            violations[lane] = batch.AddViolations(violations[lane], first + lane);
+            violations[lane] = batch.AddViolations(violations[lane], batch.Point(first + lane).Span);
         }
     }
 }

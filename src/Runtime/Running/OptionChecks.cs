@@ -26,14 +26,12 @@ internal static class OptionChecks
             Refuse($"Maximize is set, but this solver declares its objective with [Minimize].");
         }
 
-        for (int index = 0; index < options.Constraints?.Count; index++)
+        if (options.StallEvaluations < 1)
         {
-            if (options.Constraints[index] is null)
-            {
-                Refuse($"Constraints[{index}] is null.");
-            }
+            Refuse($"StallEvaluations is {options.StallEvaluations}; it must be at least 1.");
         }
 
+        CheckExecution(options);
         CheckLength(options.Lower, nameof(options.Lower), dimension);
         CheckLength(options.Upper, nameof(options.Upper), dimension);
         CheckLength(options.InitialGuess, nameof(options.InitialGuess), dimension);
@@ -43,8 +41,30 @@ internal static class OptionChecks
         }
     }
 
+    /// <summary>Checks the options that also apply to a loaded run.</summary>
+    public static void CheckExecution(in SolveOptions options)
+    {
+        if (options.TimeLimit < TimeSpan.Zero && options.TimeLimit != Timeout.InfiniteTimeSpan)
+        {
+            Refuse($"TimeLimit is {options.TimeLimit}; it must not be negative.");
+        }
+
+        if (options.MaxDegreeOfParallelism is 0 or < -1)
+        {
+            Refuse($"MaxDegreeOfParallelism is {options.MaxDegreeOfParallelism}; it must be at least 1, or -1 for every core.");
+        }
+
+        for (int index = 0; index < options.Constraints?.Count; index++)
+        {
+            if (options.Constraints[index] is null)
+            {
+                Refuse($"Constraints[{index}] is null.");
+            }
+        }
+    }
+
     /// <summary>The option's bound if it is given, or else the declared one.</summary>
-    public static double? Bound(Coordinates option, double? declared, int d) => option.Span.IsEmpty ? declared : option.Span[d];
+    private static double? Bound(Coordinates option, double? declared, int d) => option.Span.IsEmpty ? declared : option.Span[d];
 
     private static void CheckCoordinate(in SolveOptions options, Variable variable, int d)
     {

@@ -13,19 +13,24 @@ internal sealed class PointEvaluator<TObjective> : Evaluator
         set => _objective = value;
     }
 
+    protected override int PointsPerCall => 1;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Evaluate(Batch batch)
+    protected override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
     {
         ReadOnlySpan<double> points = batch.Points;
+        Span<double> values = batch.Values.AsSpan(0, end), violations = batch.Violations.AsSpan(0, end);
+        Span<bool> isEvaluated = batch.IsEvaluated.AsSpan(0, end);
         int dimension = batch.Dimension;
         bool isConstrained = batch.Constraints.Count > 0;
-        for (int index = 0; index < batch.Count && !batch.IsInterrupted; index++)
+        for (int index = first; index < end && interruption?.IsDue() != true; index++)
         {
-            if (!batch.IsEvaluated[index])
+            if (!isEvaluated[index])
             {
-                batch.Values[index] = _objective.Evaluate(points.Slice(index * dimension, dimension));
-                batch.Violations[index] = isConstrained ? batch.AddViolations(0, index) : 0;
-                batch.IsEvaluated[index] = true;
+                ReadOnlySpan<double> point = points.Slice(index * dimension, dimension);
+                values[index] = _objective.Evaluate(point);
+                violations[index] = isConstrained ? batch.AddViolations(0, point) : 0;
+                isEvaluated[index] = true;
             }
         }
     }

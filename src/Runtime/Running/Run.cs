@@ -1,60 +1,248 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Gsa.Gen.Components;
 using Gsa.Gen.Kernels;
 
 namespace Gsa.Gen.Running;
 
-/// <summary>Drives an algorithm batch by batch, and keeps the budget, the best point and the reason to stop.</summary>
-internal sealed class Run
+/// <summary>
+/// The one loop behind every way to solve: open a batch, have it evaluated, close it. A batch that an exception or an
+/// interruption cuts short stays open, so the run can go on from there to the same bits.
+/// </summary>
+internal sealed partial class Run
 {
-    private const long DefaultEvaluationsPerDimension = 10_000;
-    private const long MostDefaultEvaluations = 1_000_000;
+    private const int MostPilots = 4;
 
     private readonly Algorithm _algorithm;
     private readonly Declaration _declaration;
-    private readonly Swarm _swarm;
-    private readonly SearchSpace _space;
     private readonly Batch _batch;
     private readonly double[] _decoded;
-    private readonly double[] _guess;
-    private readonly double[] _bestPoint;
 
-    private long _seed;
-    private long _budget;
-    private double? _target;
-    private double _sign;
-    private bool _hasGuess;
-
+    private Action<SolveProgress>? _observer;
     private AgentRange _proposed;
-    private Score _bestScore;
-    private long _evaluations;
+    private Asking _asking;
+    private bool _isStarted;
     private long _endedIterations;
     private bool _isMidIteration;
-    private StopReason _stopReason;
+
+    // A run with no budget first times a few single points, to learn how large a swarm it can afford.
+    private int _pilotsLeft;
+    private TimeSpan _pilotStart;
+    private long _evaluationsBeforeClock;
 
     public Run(Algorithm algorithm, Declaration declaration)
     {
         _algorithm = algorithm;
         _declaration = declaration;
-        _swarm = algorithm.Swarm;
-        _batch = new Batch(_swarm.Capacity, _swarm.Dimension);
-        _space = new SearchSpace(_swarm, declaration);
-        _decoded = new double[_space.IsIdentity ? 0 : _swarm.Capacity * _swarm.Dimension];
-        _guess = new double[_swarm.Dimension];
-        _bestPoint = new double[_swarm.Dimension];
+        Swarm = algorithm.Swarm;
+        Space = new SearchSpace(Swarm, declaration);
+        Settings = new RunSettings(Swarm.Dimension);
+        Record = new Record(Swarm.Dimension);
+        _batch = new Batch(Swarm.Capacity, Swarm.Dimension);
+        _decoded = new double[Space.IsIdentity ? 0 : Swarm.Capacity * Swarm.Dimension];
     }
+
+    private enum Asking
+    {
+        No,
+        Yes,
+
+        /// <summary>The points were asked before a checkpoint, so they may be told, or else evaluated here.</summary>
+        BeforeSaving,
+    }
+
+    public Swarm Swarm { get; }
+
+    public SearchSpace Space { get; }
+
+    public RunSettings Settings { get; }
+
+    public Record Record { get; }
+
+    public Interruption Interruption { get; } = new();
+
+    public int Threads { get; private set; }
+
+    public StopReason StopReason { get; private set; }
+
+    public long Iterations => _endedIterations + (_isMidIteration ? 1 : 0);
+
+    private Span<Score> BatchScores => Swarm.Trials.Scores.AsSpan(_proposed.First);
 
     public void Start(in SolveOptions options)
     {
-        OptionChecks.Check(options, _declaration, _swarm.Dimension);
-        for (int d = 0; d < _swarm.Dimension; d++)
+        OptionChecks.Check(options, _declaration, Swarm.Dimension);
+        Space.SetBounds(options.Lower.Span, options.Upper.Span);
+        Settings.Take(options, _declaration);
+        TakeExecution(options, options.TimeLimit);
+        Record.Clear();
+        _batch.Close();
+        (_isStarted, _asking, _endedIterations, _isMidIteration, _evaluationsBeforeClock) = (true, Asking.No, 0, false, 0);
+        _pilotsLeft = Settings.Budget == RunSettings.Unlimited && Interruption.Limit is not null ? MostPilots : 0;
+        Swarm.Random.Seed(Settings.Seed);
+        Swarm.IsConstrained = _batch.Constraints.Count > 0;
+        _algorithm.Rewind(Settings.Budget);
+        StopReason = Settings.Budget == 0 ? StopReason.NoValidValue : Interruption.Reason;
+    }
+
+    public void Complete(Evaluator evaluator, in SolveOptions options)
+    {
+        Start(options);
+        while (Step(evaluator))
         {
-            Variable variable = _declaration.VariableAt(d);
-            _space.SetBounds(
-                d, OptionChecks.Bound(options.Lower, variable.Lower, d)!.Value, OptionChecks.Bound(options.Upper, variable.Upper, d)!.Value);
+        }
+    }
+
+    /// <summary>Runs one iteration, and returns whether there is more to do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Step(Evaluator evaluator)
+    {
+        RequireStarted();
+        if (_asking == Asking.Yes)
+        {
+            throw new InvalidOperationException("Points were asked for; call Tell with their values before Step.");
         }
 
+        for (long ended = _endedIterations; StopReason == StopReason.None && _endedIterations == ended;)
+        {
+            evaluator.Evaluate(OpenBatch(), Interruption, Threads);
+            CloseBatch();
+        }
+
+        return StopReason == StopReason.None;
+    }
+
+    public ReadOnlySpan<double> Ask()
+    {
+        RequireStarted();
+        if (StopReason != StopReason.None)
+        {
+            throw new InvalidOperationException("The run is finished; check IsFinished before Ask, or call Start for a new run.");
+        }
+
+        // Points are asked in order to be evaluated together, and timing them one by one would defeat that.
+        if (_pilotsLeft > 0)
+        {
+            SkipPilots();
+        }
+
+        Batch batch = OpenBatch();
+        _asking = Asking.Yes;
+        return batch.Points;
+    }
+
+    public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
+    {
+        if (_asking == Asking.No)
+        {
+            throw new InvalidOperationException("There are no points waiting for values; call Ask before each Tell.");
+        }
+
+        if (values.Length != _batch.Count)
+        {
+            throw new ArgumentException($"There are {values.Length} values for {_batch.Count} points.", nameof(values));
+        }
+
+        if (constraints.IsEmpty)
+        {
+            _batch.EvaluateConstraints();
+        }
+        else
+        {
+            _batch.TakeConstraintValues(constraints);
+            Swarm.IsConstrained = true;
+        }
+
+        values.CopyTo(_batch.Values);
+        _batch.IsEvaluated.AsSpan(0, _batch.Count).Fill(true);
+        CloseBatch(Interruption.Reason);
+    }
+
+    /// <summary>The batch that is open, or else a new one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Batch OpenBatch()
+    {
+        if (_batch.Count == 0)
+        {
+            _proposed = _pilotsLeft > 0 ? ProposePilot() : _algorithm.ProposeBatch();
+            if (StartsWithGuess())
+            {
+                Space.Encode(Settings.Guess, Swarm.EditTrial(0));
+            }
+
+            Swarm.ConfineEditedTrials(_proposed);
+            PresentTrials();
+        }
+
+        return _batch;
+    }
+
+    /// <summary>Takes in the batch if it is complete, and decides whether the run ends.</summary>
+    /// <param name="interruption">A reason to stop that the caller already knows of.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CloseBatch(StopReason? interruption = null)
+    {
+        _asking = Asking.No;
+        if (!_batch.IsComplete)
+        {
+            StopReason = interruption ?? Interruption.Reason;
+            return;
+        }
+
+        bool isWhole = _batch.Count == _proposed.Count;
+        Tally();
+        StopReason = Settings.ReasonToStop(Record);
+        if (StopReason == StopReason.None && Interruption.CanHappen)
+        {
+            StopReason = interruption ?? (Interruption.IsDue() ? Interruption.Reason : StopReason.None);
+        }
+
+        if (_pilotsLeft > 0)
+        {
+            EndPilot();
+        }
+        else if (isWhole && _algorithm.AbsorbBatch(_proposed))
+        {
+            (_endedIterations, _isMidIteration) = (_endedIterations + 1, false);
+        }
+
+        if (!_isMidIteration || StopReason != StopReason.None)
+        {
+            _observer?.Invoke(new SolveProgress(this));
+        }
+    }
+
+    /// <summary>The result, with whatever part of an open batch is evaluated.</summary>
+    public SolveResult<TPosition> Result<TPosition>(Func<ReadOnlySpan<double>, TPosition> keep)
+        where TPosition : struct
+    {
+        (int pending, int best) = Record.Rate(_batch, Settings.Sign, BatchScores);
+        bool isPendingBest = pending > 0 && Record.IsBeatenBy(BatchScores[best]);
+        Score score = isPendingBest ? BatchScores[best] : Record.Score;
+        long evaluations = Record.Evaluations + pending;
+        return new SolveResult<TPosition>
+        {
+            Value = Settings.ValueOf(score),
+            Position = keep(isPendingBest ? _batch.Point(best).Span : Record.Point),
+            Evaluations = evaluations,
+            Iterations = _endedIterations + (_isMidIteration || pending > 0 ? 1 : 0),
+            IsFeasible = score.Violation == 0,
+            Violation = score.IsValid ? score.Violation : double.NaN,
+            Seed = Settings.Seed,
+            StopReason = StopReason != StopReason.None && evaluations > 0 && !score.IsValid ? StopReason.NoValidValue : StopReason,
+        };
+    }
+
+    private void RequireStarted()
+    {
+        if (!_isStarted)
+        {
+            throw new InvalidOperationException("There is no run; call Start or Load first.");
+        }
+    }
+
+    /// <summary>Takes the options that say how a run is carried out, and that no checkpoint holds.</summary>
+    private void TakeExecution(in SolveOptions options, TimeSpan? timeLimit)
+    {
         _batch.Constraints.Clear();
         _batch.Constraints.AddRange(_declaration.Constraints.AsSpan());
         for (int index = 0; index < options.Constraints?.Count; index++)
@@ -62,145 +250,75 @@ internal sealed class Run
             _batch.Constraints.Add(options.Constraints[index].Definition);
         }
 
-        _seed = options.Seed ?? Random.Shared.NextInt64();
-        _budget = options.MaxEvaluations ?? Math.Min(DefaultEvaluationsPerDimension * _swarm.Dimension, MostDefaultEvaluations);
-        _sign = options.Maximize || _declaration.Maximize ? -1 : 1;
-        _target = _sign * options.Target;
-        _hasGuess = !options.InitialGuess.Span.IsEmpty;
-        options.InitialGuess.Span.CopyTo(_guess);
-
-        _bestPoint.AsSpan().Fill(double.NaN);
-        _bestScore = Score.Invalid;
-        _evaluations = _endedIterations = 0;
-        _isMidIteration = false;
-        _stopReason = _budget == 0 ? StopReason.NoValidValue : StopReason.None;
-        _batch.Close();
-        _batch.CancellationToken = options.CancellationToken;
-        _swarm.Random.Seed(_seed);
-        _swarm.IsConstrained = _batch.Constraints.Count > 0;
-        _algorithm.Rewind(_budget);
+        _observer = options.Observer;
+        Threads = options.MaxDegreeOfParallelism == -1 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism ?? 1;
+        Interruption.Begin(timeLimit == Timeout.InfiniteTimeSpan ? null : timeLimit, options.CancellationToken);
     }
 
-    /// <summary>Runs one iteration, and returns whether there is more to do.</summary>
-    public bool Step(Evaluator evaluator)
+    /// <summary>After pilots the guess is placed once more, so that it joins the first swarm.</summary>
+    private bool StartsWithGuess() =>
+        Settings.HasGuess && (_pilotsLeft > 0 ? Record.Evaluations == 0 : Swarm is { Restarts: 0, Evaluations: 0 });
+
+    private void PresentTrials()
     {
-        long ended = _endedIterations;
-        while (_stopReason == StopReason.None && _endedIterations == ended)
+        int count = (int)Math.Min(_proposed.Count, Settings.Budget - Record.Evaluations);
+        if (Space.IsIdentity)
         {
-            OpenBatch();
-            evaluator.Evaluate(_batch);
-            CloseBatch();
-        }
-
-        return _stopReason == StopReason.None;
-    }
-
-    public SolveResult<TPosition> Result<TPosition>()
-        where TPosition : unmanaged => new()
-        {
-            Value = IsValid(_bestScore) ? _sign * _bestScore.Value : double.NaN,
-            Position = MemoryMarshal.Read<TPosition>(MemoryMarshal.AsBytes(_bestPoint.AsSpan())),
-            Evaluations = _evaluations,
-            Iterations = _endedIterations + (_isMidIteration ? 1 : 0),
-            IsFeasible = _bestScore.Violation == 0,
-            Violation = IsValid(_bestScore) ? _bestScore.Violation : double.NaN,
-            Seed = _seed,
-            StopReason = _stopReason,
-        };
-
-    private static bool IsValid(Score score) => score.Violation < double.PositiveInfinity;
-
-    private void OpenBatch()
-    {
-        _proposed = _algorithm.ProposeBatch();
-        bool startsWithGuess = _hasGuess && _evaluations == 0;
-        if (startsWithGuess)
-        {
-            _space.Encode(_guess, _swarm.EditTrial(0));
-        }
-
-        _swarm.ConfineEditedTrials(_proposed);
-        int count = (int)Math.Min(_proposed.Count, _budget - _evaluations);
-        if (_space.IsIdentity)
-        {
-            _batch.Open(_swarm.Trials.Rows, _proposed.First, count);
+            _batch.Open(Swarm.Trials.Rows, _proposed.First, count);
             return;
         }
 
-        _space.Decode(_swarm.Trials.RowsOf(_proposed), _decoded);
-        if (startsWithGuess)
+        Space.Decode(Swarm.Trials.RowsOf(_proposed), _decoded);
+        if (StartsWithGuess())
         {
             // A logarithm and back would lose the guess's last bits.
-            _guess.CopyTo(_decoded, 0);
+            Settings.Guess.CopyTo(_decoded, 0);
         }
 
         _batch.Open(_decoded, 0, count);
     }
 
-    private void CloseBatch()
-    {
-        Tally();
-        _stopReason = ReasonToStop();
-        _batch.Close();
-        if (_stopReason != StopReason.None)
-        {
-            return;
-        }
-
-        if (_algorithm.AbsorbBatch(_proposed))
-        {
-            _endedIterations++;
-            _isMidIteration = false;
-        }
-    }
-
-    /// <summary>Scores the batch's evaluated points, and counts them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Counts the batch's evaluated points into the record and the swarm, and closes it.</summary>
     private void Tally()
     {
-        Span<Score> scores = _swarm.Trials.Scores.AsSpan(_proposed.First, _batch.Count);
-        int best = -1, evaluated = 0;
-        Score bestOfBatch = default;
-        for (int index = 0; index < scores.Length; index++)
+        (int evaluated, int best) = Record.Rate(_batch, Settings.Sign, BatchScores);
+        if (evaluated > 0)
         {
-            if (_batch.IsEvaluated[index])
-            {
-                double value = _batch.Values[index];
-                Score score = scores[index] = double.IsNaN(value) ? Score.Invalid : new Score(_sign * value, _batch.Violations[index]);
-                if (best < 0 || score.IsBetterThan(bestOfBatch))
-                {
-                    (best, bestOfBatch) = (index, score);
-                }
-
-                evaluated++;
-            }
+            Record.Add(_batch, evaluated, best, BatchScores[best]);
+            Swarm.NoteScores(_proposed, _proposed.First + best);
+            Swarm.Evaluations += evaluated;
+            _isMidIteration = true;
         }
 
-        if (evaluated == 0)
-        {
-            return;
-        }
-
-        _swarm.NoteScores(_proposed, _proposed.First + best);
-        if (_evaluations == 0 || bestOfBatch.IsBetterThan(_bestScore))
-        {
-            _bestScore = bestOfBatch;
-            _batch.Point(best).CopyTo(_bestPoint);
-        }
-
-        _evaluations += evaluated;
-        _swarm.Evaluations += evaluated;
-        _swarm.EvaluationsLeft = _budget - _evaluations;
-        _isMidIteration = true;
+        _batch.Close();
+        Swarm.EvaluationsLeft = Settings.Budget == RunSettings.Unlimited && Interruption.Limit is not null
+            ? EvaluationsThatFit(Record.Evaluations - _evaluationsBeforeClock, Interruption.Elapsed)
+            : Settings.Budget - Record.Evaluations;
     }
 
-    private StopReason ReasonToStop()
+    /// <summary>How many more evaluations the time limit allows, at the pace of these.</summary>
+    private double EvaluationsThatFit(long evaluations, TimeSpan took) =>
+        Math.Max(1, (Interruption.Limit!.Value - Interruption.Elapsed).Ticks * (double)evaluations / Math.Max(1, took.Ticks));
+
+    private AgentRange ProposePilot()
     {
-        StopReason reason =
-            _bestScore.Violation == 0 && _bestScore.Value <= _target ? StopReason.Target
-            : _evaluations == _budget ? StopReason.MaxEvaluations
-            : _batch.IsInterrupted ? StopReason.Cancelled
-            : StopReason.None;
-        return reason != StopReason.None && _evaluations > 0 && !IsValid(_bestScore) ? StopReason.NoValidValue : reason;
+        _pilotStart = Interruption.Elapsed;
+        Swarm.DrawTrial(0);
+        return new AgentRange(0, 1);
+    }
+
+    /// <summary>Only the last pilot's time counts, since the first ones also wait for the JIT.</summary>
+    private void EndPilot()
+    {
+        TimeSpan elapsed = Interruption.Elapsed;
+        _pilotsLeft = elapsed > Interruption.Limit / 50 ? 0 : _pilotsLeft - 1;
+        _algorithm.Rewind(EvaluationsThatFit(Threads, elapsed - _pilotStart));
+    }
+
+    private void SkipPilots()
+    {
+        Tally();
+        _pilotsLeft = 0;
+        _algorithm.Rewind(RunSettings.DefaultBudget(Swarm.Dimension));
     }
 }

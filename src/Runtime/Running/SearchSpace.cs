@@ -11,11 +11,13 @@ namespace Gsa.Gen.Running;
 internal sealed class SearchSpace
 {
     private readonly Swarm _swarm;
+    private readonly Declaration _declaration;
     private readonly Variable[] _variables;
 
     public SearchSpace(Swarm swarm, Declaration declaration)
     {
         _swarm = swarm;
+        _declaration = declaration;
         _variables = swarm.Variables;
         Lower = new double[swarm.Dimension];
         Upper = new double[swarm.Dimension];
@@ -34,12 +36,52 @@ internal sealed class SearchSpace
 
     public double[] Upper { get; }
 
-    public void SetBounds(int d, double lower, double upper)
+    /// <summary>Takes checked bounds; an empty span stands for the declared ones.</summary>
+    public void SetBounds(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
-        bool isWhole = _variables[d].IsWhole;
-        (Lower[d], Upper[d]) = isWhole ? (Math.Ceiling(lower) + 0.0, Math.Floor(upper) + 0.0) : (lower, upper);
-        _swarm.LowerBounds[d] = Encode(d, isWhole ? Lower[d] - 0.5 : lower);
-        _swarm.UpperBounds[d] = Math.Max(_swarm.LowerBounds[d], Encode(d, isWhole ? Upper[d] + 0.5 : upper));
+        for (int d = 0; d < _variables.Length; d++)
+        {
+            (double least, double greatest) = (lower.IsEmpty ? _variables[d].Lower!.Value : lower[d], upper.IsEmpty ? _variables[d].Upper!.Value : upper[d]);
+            double margin = _variables[d].IsWhole ? 0.5 : 0;
+
+            // Adding 0 turns the −0 that a ceiling can give into 0.
+            (Lower[d], Upper[d]) = _variables[d].IsWhole ? (Math.Ceiling(least) + 0.0, Math.Floor(greatest)) : (least, greatest);
+            _swarm.LowerBounds[d] = Encode(d, Lower[d] - margin);
+            _swarm.UpperBounds[d] = Math.Max(_swarm.LowerBounds[d], Encode(d, margin == 0 ? Upper[d] : Upper[d] + margin));
+        }
+    }
+
+    public bool Contains(ReadOnlySpan<double> point)
+    {
+        for (int d = 0; d < point.Length; d++)
+        {
+            if (!(point[d] >= Lower[d] && point[d] <= Upper[d]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Loaded bounds and a loaded guess must pass the checks that options do.</summary>
+    public void Exchange(StateArchive archive, double[] guess)
+    {
+        archive.Exchange("lower", Lower);
+        archive.Exchange("upper", Upper);
+        if (archive.IsReading)
+        {
+            try
+            {
+                OptionChecks.Check(new SolveOptions { Lower = Lower, Upper = Upper, InitialGuess = guess }, _declaration, Lower.Length);
+            }
+            catch (ArgumentException fault)
+            {
+                throw new InvalidDataException($"The checkpoint is damaged: {fault.Message}", fault);
+            }
+
+            SetBounds(Lower, Upper);
+        }
     }
 
     public void Encode(ReadOnlySpan<double> point, Span<double> searched)

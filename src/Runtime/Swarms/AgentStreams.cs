@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Gsa.Gen.Components;
 using Gsa.Gen.Numerics;
 
@@ -29,5 +30,11 @@ internal sealed class AgentStreams(int capacity)
     {
         random.Older.CopyTo(_older, firstAgent);
         random.Newer.CopyTo(_newer, firstAgent);
+    }
+
+    public void Exchange(StateArchive archive, int count)
+    {
+        archive.Exchange("older", MemoryMarshal.Cast<ulong, long>(_older.AsSpan(0, count)));
+        archive.Exchange("newer", MemoryMarshal.Cast<ulong, long>(_newer.AsSpan(0, count)));
     }
 }

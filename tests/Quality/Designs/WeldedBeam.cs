@@ -4,7 +4,7 @@ namespace Gsa.Gen.Quality;
 [Solver]
 internal sealed partial class WeldedBeam
 {
-    private const double Load = 6000, Span = 14, Young = 30e6, Rigidity = 12e6;
+    private const double Force = 6000, Span = 14, Young = 30e6, Rigidity = 12e6;
 
     [Minimize]
     private static double Cost(
@@ -16,12 +16,12 @@ internal sealed partial class WeldedBeam
     {
         double arm = (weld + height) / 2, radius = Math.Sqrt((length * length / 4) + (arm * arm));
         double inertia = 2 * Math.Sqrt(2) * weld * length * ((length * length / 12) + (arm * arm));
-        double direct = Load / (Math.Sqrt(2) * weld * length), twist = Load * (Span + (length / 2)) * radius / inertia;
+        double direct = Force / (Math.Sqrt(2) * weld * length), twist = Force * (Span + (length / 2)) * radius / inertia;
         return Math.Sqrt((direct * direct) + (direct * twist * length / radius) + (twist * twist)) - 13_600;
     }
 
     [Constraint]
-    private static double Bending(double height, double width) => (6 * Load * Span / (width * height * height)) - 30_000;
+    private static double Bending(double height, double width) => (6 * Force * Span / (width * height * height)) - 30_000;
 
     [Constraint]
     private static double WeldFitsBar(double weld, double width) => weld - width;
@@ -35,10 +35,10 @@ internal sealed partial class WeldedBeam
 
     [Constraint]
     private static double Deflection(double height, double width) =>
-        (4 * Load * Span * Span * Span / (Young * height * height * height * width)) - 0.25;
+        (4 * Force * Span * Span * Span / (Young * height * height * height * width)) - 0.25;
 
     [Constraint]
     private static double Buckling(double height, double width) =>
-        Load - (4.013 * Young * height * width * width * width / 6 / (Span * Span)
+        Force - (4.013 * Young * height * width * width * width / 6 / (Span * Span)
             * (1 - (height / (2 * Span) * Math.Sqrt(Young / (4 * Rigidity)))));
 }

@@ -15,9 +15,10 @@ internal sealed class Directions(int dimension)
     private readonly double[] _lastStep = new double[dimension];
     private readonly double[] _combined = new double[dimension];
     private readonly bool[] _isFree = new bool[dimension];
+    private int _count;
     private bool _hasStepped;
 
-    public int Count { get; private set; }
+    public int Count => _count;
 
     /// <summary>The slope along each direction, at the current point.</summary>
     public Span<double> Slopes => _slopes.AsSpan(0, Count);
@@ -29,7 +30,7 @@ internal sealed class Directions(int dimension)
 
     public void Clear()
     {
-        (Count, _hasStepped) = (0, false);
+        (_count, _hasStepped) = (0, false);
         Array.Clear(_isFree);
     }
 
@@ -38,7 +39,7 @@ internal sealed class Directions(int dimension)
     {
         (_isFree[d], _hasStepped) = (true, false);
         this[Count].Clear();
-        this[Count++][d] = length;
+        this[_count++][d] = length;
     }
 
     /// <summary>
@@ -78,7 +79,7 @@ internal sealed class Directions(int dimension)
         }
 
         _isFree[d] = false;
-        this[--Count].CopyTo(this[pivot]);
+        this[--_count].CopyTo(this[pivot]);
         _slopes[pivot] = _slopes[Count];
     }
 
@@ -139,6 +140,18 @@ internal sealed class Directions(int dimension)
     {
         Combine(Slopes, -1, step);
         return Dense.Dot(Slopes, Slopes);
+    }
+
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("count", ref _count, 0, dimension);
+        archive.Exchange("rows", _rows.AsSpan(0, _count * dimension));
+        archive.Exchange("slopes", _slopes);
+        archive.Exchange("earlier-slopes", _earlierSlopes);
+        archive.Exchange("last-step", _lastStep);
+        archive.Exchange("is-free", _isFree);
+        archive.Exchange("has-stepped", ref _hasStepped);
+        archive.Require(_isFree.AsSpan().Count(true) == _count, "its directions do not match their coordinates");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -108,6 +108,19 @@ internal sealed class EvolutionStrategy
         return gain > 0 && QuasiNewton.Patience * gain >= record.GainOver(_best);
     }
 
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("axes", _axes);
+        archive.Exchange("draws", _draws);
+        archive.Exchange("steps", _steps);
+        archive.Exchange("mean", _mean);
+        archive.Exchange("path", _path);
+        archive.Exchange("scale", ref _scale);
+        archive.Exchange("generations", ref _generations, 0, int.MaxValue);
+        archive.Exchange("window-start", ref _windowStart);
+        archive.Exchange("best", ref _best);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Adapt()
     {

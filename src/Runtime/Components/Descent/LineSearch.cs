@@ -8,18 +8,21 @@ internal struct LineSearch(double start, double descent, double room)
 {
     private const int MostTrials = 14;
 
-    private readonly double _start = start;
-    private readonly double _descent = descent;
-    private readonly double _room = room;
+    private double _start = start;
+    private double _descent = descent;
+    private double _room = room;
+    private double _length = 1;
+    private double _bestLength;
+    private double _bestValue = start;
     private int _trials;
 
     /// <summary>The multiple to try next.</summary>
-    public double Length { get; private set; } = 1;
+    public readonly double Length => _length;
 
     /// <summary>The best multiple so far; 0 if none has improved on the start.</summary>
-    public double BestLength { get; private set; }
+    public readonly double BestLength => _bestLength;
 
-    public double BestValue { get; private set; } = start;
+    public readonly double BestValue => _bestValue;
 
     /// <summary>Takes the value at <see cref="Length"/>, and returns whether to try another.</summary>
     public bool Continue(double value)
@@ -27,7 +30,7 @@ internal struct LineSearch(double start, double descent, double room)
         bool hadImproved = BestLength > 0, improves = value < BestValue;
         if (improves)
         {
-            (BestLength, BestValue) = (Length, value);
+            (_bestLength, _bestValue) = (Length, value);
         }
 
         double bend = value - _start + (_descent * Length);
@@ -36,7 +39,18 @@ internal struct LineSearch(double start, double descent, double room)
         double next = Length * (improves ? Math.Min(ratio, 5) : ratio >= 0.1 ? Math.Min(ratio, 0.5) : 0.1);
 
         // Past a bound the path bends, so when that fails, the bound itself is the likeliest place.
-        Length = !improves && Length > _room ? _room : next;
+        _length = !improves && Length > _room ? _room : next;
         return !isSettled && ++_trials < MostTrials;
+    }
+
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("start", ref _start);
+        archive.Exchange("descent", ref _descent);
+        archive.Exchange("room", ref _room);
+        archive.Exchange("length", ref _length);
+        archive.Exchange("best-length", ref _bestLength);
+        archive.Exchange("best-value", ref _bestValue);
+        archive.Exchange("trials", ref _trials, 0, MostTrials);
     }
 }

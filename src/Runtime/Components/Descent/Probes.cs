@@ -45,4 +45,11 @@ internal sealed class Probes(int dimension)
             ? ((2 * first) - (second / 2), second - (2 * first), _lengths[index])
             : ((first - second) / 2, first + second, _lengths[index]);
     }
+
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("lengths", _lengths);
+        archive.Exchange("is-one-sided", _isOneSided);
+        archive.Exchange("values", _values);
+    }
 }

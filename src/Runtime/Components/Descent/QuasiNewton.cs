@@ -82,12 +82,37 @@ internal sealed class QuasiNewton(int dimension)
             return _line.Continue(Usable(swarm.TrialScores[0])) || (_line.BestLength == 0 ? EndRound(swarm) : TakeStep(swarm, record));
         }
 
-        foreach (Score score in swarm.TrialScores[..count])
+        foreach (Score score in swarm.TrialScores[..Math.Clamp((2 * _directions.Count) - _probed, 0, count)])
         {
             _probes.Record(_probed++, Usable(score));
         }
 
         return _probed < 2 * _directions.Count || BeginLine(swarm);
+    }
+
+    public void Exchange(StateArchive archive)
+    {
+        (Score score, int outcome) = (Score, (int)Outcome);
+        archive.Exchange("score", ref score);
+        archive.Exchange("outcome", ref outcome, 0, (int)DescentOutcome.Hopeless);
+        (Score, Outcome) = (score, (DescentOutcome)outcome);
+        _directions.Exchange(archive.Within("directions"));
+        _probes.Exchange(archive.Within("probes"));
+        _line.Exchange(archive.Within("line"));
+        archive.Exchange("point", _point);
+        archive.Exchange("step", _step);
+        archive.Exchange("axis-lengths", _axisLengths);
+        archive.Exchange("is-probing", ref _isProbing);
+        archive.Exchange("probed", ref _probed, 0, 2 * dimension);
+        archive.Exchange("first-unscaled", ref _firstUnscaled, 0, dimension);
+        archive.Exchange("steps", ref _steps, 0, int.MaxValue);
+        archive.Exchange("steps-in-round", ref _stepsInRound, 0, int.MaxValue);
+        archive.Exchange("poor-rounds", ref _poorRounds, 0, int.MaxValue);
+        archive.Exchange("round-start", ref _roundStart);
+        archive.Exchange("window-start", ref _windowStart);
+        archive.Exchange("descent", ref _descent);
+        archive.Exchange("first-descent", ref _firstDescent);
+        archive.Exchange("descent-at-release", ref _descentAtRelease);
     }
 
     private static double Usable(Score score) => score.Violation == 0 ? score.Value : double.PositiveInfinity;

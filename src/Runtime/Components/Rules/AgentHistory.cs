@@ -64,4 +64,11 @@ internal sealed class AgentHistory(int capacity)
             }
         }
     }
+
+    public void Exchange(StateArchive archive, Swarm swarm)
+    {
+        archive.Exchange("streaks", _streaks.AsSpan(0, swarm.Count), -int.MaxValue, int.MaxValue);
+        archive.Exchange("steps", _steps.AsSpan(0, swarm.Count));
+        archive.Exchange("gains", _gains.AsSpan(0, swarm.Count));
+    }
 }

@@ -1,7 +1,7 @@
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Shares a large budget between ever longer searches and many brief ones, and gives up a swarm that has collapsed.</summary>
-public struct AlternatingRestartsRule : IRestart, IResettable, ILearner
+public struct AlternatingRestartsRule : IRestart, IResettable, ILearner, IPersistent
 {
     // Brief searches get this many times the evaluations of the long one before them.
     private const double BriefShare = 2;
@@ -35,7 +35,7 @@ public struct AlternatingRestartsRule : IRestart, IResettable, ILearner
         double allowance = _isBrief
             ? Briefest * PortableMath.Exp(swarm.Random.NextDouble() * PortableMath.Log(30.0 * swarm.Dimension / Briefest))
             : _longAllowance;
-        return left < 1.5 * allowance ? left : allowance;
+        return left < 1.5 * allowance ? double.PositiveInfinity : allowance;
     }
 
     /// <inheritdoc/>
@@ -48,4 +48,14 @@ public struct AlternatingRestartsRule : IRestart, IResettable, ILearner
     /// <inheritdoc/>
     public readonly bool IsDue(Swarm swarm) => swarm.Progress == 1
         || (!swarm.HasSlack && (_failuresInARow > 2000 + (50 * swarm.Count) || Spread.AreEqual(swarm.Scores) || Spread.IsWithin(swarm, 1e-15)));
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("failures-in-a-row", ref _failuresInARow);
+        archive.Exchange("long-allowance", ref _longAllowance);
+        archive.Exchange("left-before", ref _leftBefore);
+        archive.Exchange("brief-credit", ref _briefCredit);
+        archive.Exchange("is-brief", ref _isBrief);
+    }
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Attraction that turns to repulsion along any coordinate where the offset reaches a growing radius.</summary>
-public struct AttractionRepulsionRule : ICoordinateForce, IResettable, IScheduled
+public struct AttractionRepulsionRule : ICoordinateForce, IResettable, IScheduled, IPersistent
 {
     private double[] _radii;
 
@@ -36,4 +36,7 @@ public struct AttractionRepulsionRule : ICoordinateForce, IResettable, ISchedule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<double> Pull(Vector<double> offset, int d) =>
         offset ^ (Vector.AsVectorDouble(Vector.GreaterThanOrEqual(Vector.Abs(offset), Vector.Create(_radii[d]))) & Vector.Create(-0.0));
+
+    /// <inheritdoc/>
+    public readonly void Exchange(Swarm swarm, StateArchive archive) => archive.Exchange("radii", _radii);
 }

@@ -5,7 +5,7 @@ using Gsa.Gen.Numerics;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Tries evenly spaced values of a parameter, always the one whose last use changed the swarm's values most.</summary>
-public struct ElementaryWeightsRule : ITuner, IResettable, ILearner
+public struct ElementaryWeightsRule : ITuner, IResettable, ILearner, IPersistent
 {
     private const double StagnationWeight = -2;
 
@@ -53,6 +53,14 @@ public struct ElementaryWeightsRule : ITuner, IResettable, ILearner
         Array.Clear(_gains);
         _chosen = Heaviest(_weights, swarm.Random);
         return From + ((To - From) * _chosen / (Values - 1));
+    }
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("weights", _weights);
+        archive.Exchange("gains", _gains.AsSpan(0, swarm.Count));
+        archive.Exchange("chosen", ref _chosen, -1, Values - 1);
     }
 
     /// <summary>The paper's Algorithm 1. <paramref name="gains"/> is padded to whole vectors, and is overwritten.</summary>

@@ -10,6 +10,9 @@ public struct ExponentialGravityRule : IGravity
     public double Alpha { get; set; }
 
     /// <inheritdoc/>
-    public readonly void Assign(Swarm swarm, Span<double> constants) =>
+    public readonly void Assign(Swarm swarm, Span<double> constants)
+    {
         constants.Fill(G0 * PortableMath.Exp(-Alpha * swarm.Progress));
+        swarm.Alphas.Fill(Alpha);
+    }
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>A step of classic GSA, on a fixed interval, while the best value stagnates, or both.</summary>
-public struct GravityPhaseRule : ISecondPhase, IMotion, IResettable, IScheduled
+public struct GravityPhaseRule : ISecondPhase, IMotion, IResettable, IScheduled, IPersistent
 {
     private long _iterations;
     private long _stagnantIterations;
@@ -43,4 +43,12 @@ public struct GravityPhaseRule : ISecondPhase, IMotion, IResettable, IScheduled
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<double> Velocity(in Coordinate coordinate, ref LaneRandom random) =>
         default(RandomInertiaRule).Velocity(coordinate, ref random);
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("iterations", ref _iterations);
+        archive.Exchange("stagnant-iterations", ref _stagnantIterations);
+        archive.Exchange("previous-best", ref _previousBest);
+    }
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>v = U · v + c1 · a + c2 · (best − x), with c2 rising and c1 falling as a power of progress.</summary>
-public struct GuidedMotionRule : IMotion, IScheduled
+public struct GuidedMotionRule : IMotion, IScheduled, IPersistent
 {
     private double _gravityWeight;
     private double _guidanceWeight;
@@ -32,4 +32,11 @@ public struct GuidedMotionRule : IMotion, IScheduled
         (random.NextDouble() * coordinate.Velocity)
         + (coordinate.Acceleration * _gravityWeight)
         + ((coordinate.Best - coordinate.Position) * _guidanceWeight);
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("gravity-weight", ref _gravityWeight);
+        archive.Exchange("guidance-weight", ref _guidanceWeight);
+    }
 }

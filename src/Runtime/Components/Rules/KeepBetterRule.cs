@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Keeps a trial only if it is no worse than its agent. Early on, a better one replaces the oldest agent instead.</summary>
-public struct KeepBetterRule : ISelection, IResettable
+public struct KeepBetterRule : ISelection, IResettable, IPersistent
 {
     private int _oldest;
 
@@ -36,4 +36,7 @@ public struct KeepBetterRule : ISelection, IResettable
             swarm.Accept(trial, replacesOldest ? _oldest++ : trial);
         }
     }
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive) => archive.Exchange("oldest", ref _oldest, 0, swarm.Capacity);
 }

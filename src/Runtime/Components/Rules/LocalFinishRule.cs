@@ -6,7 +6,7 @@ namespace Gsa.Gen.Components.Rules;
 /// Descends from the best agent: once early, each time the swarm has closed in further, and at the end of its budget. A
 /// quasi-Newton method goes first; where it finds no smooth minimum, an evolution strategy takes over.
 /// </summary>
-public struct LocalFinishRule : IFinish, IResettable
+public struct LocalFinishRule : IFinish, IResettable, IPersistent
 {
     // An early descent solves an easy problem at once, and is not shown to the swarm, which goes on unbiased.
     private const int EarlyIteration = 15;
@@ -103,6 +103,24 @@ public struct LocalFinishRule : IFinish, IResettable
         }
 
         return false;
+    }
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        int occasion = (int)_occasion;
+        archive.Exchange("occasion", ref occasion, 0, (int)Occasion.Last);
+        _occasion = (Occasion)occasion;
+        archive.Exchange("is-evolving", ref _isEvolving);
+        archive.Require(!_isEvolving || _strategy is not null, "its finish is in an impossible state");
+        archive.Exchange("iterations", ref _iterations);
+        archive.Exchange("last-evaluation", ref _lastEvaluation);
+        archive.Exchange("closeness", ref _closeness);
+        archive.Exchange("settled", ref _settled);
+        archive.Exchange("record", ref _record);
+        archive.Exchange("reach", _reach);
+        _newton.Exchange(archive.Within("newton"));
+        _strategy?.Exchange(archive.Within("strategy"));
     }
 
     /// <summary>Learning a valley's shape takes of the order of D² evaluations, which a brief search does not merit.</summary>

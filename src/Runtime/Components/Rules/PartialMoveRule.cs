@@ -5,7 +5,7 @@ using Gsa.Gen.Numerics;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Steps by the acceleration along a random share of the coordinates, a share that follows recent successes.</summary>
-public struct PartialMoveRule : IMotion, IResettable, IScheduled, ILearner
+public struct PartialMoveRule : IMotion, IResettable, IScheduled, ILearner, IPersistent
 {
     // A few moves always change only a few coordinates, which pays where those do not interact.
     private const double SparseMoves = 0.05;
@@ -55,5 +55,13 @@ public struct PartialMoveRule : IMotion, IResettable, IScheduled, ILearner
         Vector<long> moves = Vector.LessThan(random.NextDouble(), new Vector<double>(_shares, coordinate.FirstAgent))
             | Vector.Equals(new Vector<double>(_certainCoordinates, coordinate.FirstAgent), new Vector<double>(coordinate.Index));
         return coordinate.Acceleration & Vector.AsVectorDouble(moves);
+    }
+
+    /// <inheritdoc/>
+    public readonly void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("shares", _shares.AsSpan(0, swarm.Count));
+        archive.Exchange("certain-coordinates", _certainCoordinates.AsSpan(0, swarm.Count));
+        _memory.Exchange(archive.Within("memory"));
     }
 }

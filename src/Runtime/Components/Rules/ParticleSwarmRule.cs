@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Particle swarm motion, with inertia and coefficients that change linearly over the run.</summary>
-public struct ParticleSwarmRule : IStaggeredMotion, IScheduled
+public struct ParticleSwarmRule : IStaggeredMotion, IScheduled, IPersistent
 {
     private double _inertia;
     private double _cognitive;
@@ -51,5 +51,13 @@ public struct ParticleSwarmRule : IStaggeredMotion, IScheduled
         return (coordinate.Velocity * _inertia)
             + ((own - overlap) * _cognitive * (coordinate.PersonalBest - coordinate.Position))
             + ((shared - overlap) * _social * (coordinate.Best - coordinate.Position));
+    }
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("inertia", ref _inertia);
+        archive.Exchange("cognitive", ref _cognitive);
+        archive.Exchange("social", ref _social);
     }
 }

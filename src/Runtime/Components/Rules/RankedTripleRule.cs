@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Attraction to one of the best agents and to one drawn by rank, and repulsion from one drawn at random.</summary>
-public struct RankedTripleRule : ILocalNeighbourhood, IResettable, IScheduled, ILearner
+public struct RankedTripleRule : ILocalNeighbourhood, IResettable, IScheduled, ILearner, IPersistent
 {
     private SuccessRate _successRate;
     private int _elite;
@@ -35,5 +35,12 @@ public struct RankedTripleRule : ILocalNeighbourhood, IResettable, IScheduled, I
         attractors[2] = new Attractor(repeller + (repeller >= ranked ? 1 : 0), -1);
         attractors[1] = new Attractor(ranked, 1);
         attractors[0] = new Attractor(ranking[bits.Next(_elite)], 1);
+    }
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("elite", ref _elite, 0, swarm.Capacity);
+        _successRate.Exchange(archive.Within("success-rate"));
     }
 }

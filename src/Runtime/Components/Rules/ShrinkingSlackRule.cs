@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Overlooks a violation that shrinks as the swarm comes within it, and is gone well before the budget is.</summary>
-public struct ShrinkingSlackRule : ISlack, IResettable
+public struct ShrinkingSlackRule : ISlack, IResettable, IPersistent
 {
     // The rest of the budget goes to converging on truly feasible points.
     private const double End = 0.7;
@@ -42,5 +42,12 @@ public struct ShrinkingSlackRule : ISlack, IResettable
         _slack = Math.Min(2 * within > swarm.Count ? 0.9 * _slack : _slack, deadline);
         _slack = swarm.Progress >= End || 2 * feasible > swarm.Count || _slack < 1e-15 * _initial ? 0 : _slack;
         return _slack;
+    }
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("initial", ref _initial);
+        archive.Exchange("slack", ref _slack);
     }
 }

@@ -1,7 +1,7 @@
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>A swarm sized to the dimension and the budget, which shrinks linearly to a few agents.</summary>
-public struct ShrinkingSwarmRule : ISwarmSize, IResettable
+public struct ShrinkingSwarmRule : ISwarmSize, IResettable, IPersistent
 {
     private const int Largest = 600;
 
@@ -25,4 +25,7 @@ public struct ShrinkingSwarmRule : ISwarmSize, IResettable
 
     /// <inheritdoc/>
     public readonly int Size(Swarm swarm) => (int)(FinalAgents + ((_initialSize - FinalAgents) * (1 - swarm.Progress)) + 0.5);
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive) => archive.Exchange("initial-size", ref _initialSize, 1, swarm.Capacity);
 }

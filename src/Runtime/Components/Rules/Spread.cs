@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Gsa.Gen.Components.Rules;
 
-/// <summary>How close together a swarm is, in terms that have no units. A spread-out swarm fails each test at once.</summary>
+/// <summary>How close together a swarm is, in terms that have no units.</summary>
 internal static class Spread
 {
     private const double Rounding = 4e-16;
@@ -42,6 +42,25 @@ internal static class Spread
         }
 
         return true;
+    }
+
+    /// <summary>The root mean square offset from the swarm's centre, with each coordinate as a share of its width.</summary>
+    public static double Measure(Swarm swarm)
+    {
+        double squares = 0;
+        for (int d = 0; d < swarm.Dimension; d++)
+        {
+            double width = swarm.Upper[d] - swarm.Lower[d], origin = swarm.Position(0)[d], sum = 0, sumOfSquares = 0;
+            for (int agent = 1; width > 0 && agent < swarm.Count; agent++)
+            {
+                double offset = (swarm.Position(agent)[d] - origin) / width;
+                (sum, sumOfSquares) = (sum + offset, sumOfSquares + (offset * offset));
+            }
+
+            squares += sumOfSquares - (sum * sum / swarm.Count);
+        }
+
+        return Math.Sqrt(Math.Max(0, squares) / swarm.Count / swarm.Dimension);
     }
 
     private static bool AreClose(double a, double b) => a == b || Math.Abs(a - b) <= Rounding * Math.Min(Math.Abs(a), Math.Abs(b));

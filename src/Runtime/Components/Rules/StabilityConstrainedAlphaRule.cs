@@ -8,7 +8,7 @@ namespace Gsa.Gen.Components.Rules;
 /// G = G0 · exp(−α · progress) with an α per agent, which falls after a run of successes, rises after a run of
 /// failures, and is kept high enough for the agent's trajectory to be stable.
 /// </summary>
-public struct StabilityConstrainedAlphaRule : IGravity, IResettable, ILearner
+public struct StabilityConstrainedAlphaRule : IGravity, IResettable, ILearner, IPersistent
 {
     private double[] _alphas;
     private double[] _scratch;
@@ -35,8 +35,6 @@ public struct StabilityConstrainedAlphaRule : IGravity, IResettable, ILearner
 
     /// <summary>Added to divisors.</summary>
     public double Epsilon { get; set; }
-
-    internal readonly ReadOnlySpan<double> Alphas => _alphas;
 
     /// <inheritdoc/>
     public void Reset(Swarm swarm)
@@ -78,5 +76,13 @@ public struct StabilityConstrainedAlphaRule : IGravity, IResettable, ILearner
         }
 
         _scratch.AsSpan(0, swarm.Count).CopyTo(constants);
+        _alphas.AsSpan(0, swarm.Count).CopyTo(swarm.Alphas);
+    }
+
+    /// <inheritdoc/>
+    public readonly void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("alphas", _alphas.AsSpan(0, swarm.Count));
+        _history.Exchange(archive, swarm);
     }
 }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>A constant between 0 and 1 for each agent, from the swarm's success rate or from recent successes.</summary>
-public struct SuccessGravityRule : IGravity, IResettable, ILearner
+public struct SuccessGravityRule : IGravity, IResettable, ILearner, IPersistent
 {
     // Steady values from the success rate explore best; remembered ones, with their long tails, converge best.
     private const double ShareFromRate = 0.65;
@@ -47,6 +47,14 @@ public struct SuccessGravityRule : IGravity, IResettable, ILearner
         {
             _memory.Add(_constants[agent], swarm.TrialScores[agent].GainOver(swarm.Scores[agent]));
         }
+    }
+
+    /// <inheritdoc/>
+    public void Exchange(Swarm swarm, StateArchive archive)
+    {
+        archive.Exchange("constants", _constants.AsSpan(0, swarm.Count));
+        _memory.Exchange(archive.Within("memory"));
+        _successRate.Exchange(archive.Within("success-rate"));
     }
 
     /// <summary>Around a remembered value with Cauchy-like tails, so that long jumps are always tried now and then.</summary>

@@ -40,4 +40,12 @@ internal sealed class SuccessMemory
 
         _sum = _sumOfSquares = 0;
     }
+
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("means", _means);
+        archive.Exchange("next", ref _next, 0, Size - 1);
+        archive.Exchange("sum", ref _sum);
+        archive.Exchange("sum-of-squares", ref _sumOfSquares);
+    }
 }

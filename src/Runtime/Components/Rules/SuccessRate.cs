@@ -19,4 +19,10 @@ internal struct SuccessRate
         this = default;
         return rate;
     }
+
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("trials", ref _trials, 0, int.MaxValue);
+        archive.Exchange("successes", ref _successes, 0, _trials);
+    }
 }

@@ -1,0 +1,58 @@
+using System.Collections.Immutable;
+using Gsa.Gen.Generators.Diagnostics;
+using Gsa.Gen.Generators.Reading;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Gsa.Gen.Generators.Analyzers;
+
+/// <summary>Warns of an attribute of ours in a place where no solver reads it.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class PlacementAnalyzer : SolverAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.NoEffect);
+
+    private protected override void Register(CompilationStartAnalysisContext context)
+    {
+        context.RegisterSymbolAction(symbol => Analyze(symbol.Symbol, symbol.ReportDiagnostic), SymbolKind.NamedType, SymbolKind.Method);
+        context.RegisterOperationAction(
+            operation => Analyze(
+                (operation.Operation as ILocalFunctionOperation)?.Symbol ?? ((IAnonymousFunctionOperation)operation.Operation).Symbol,
+                operation.ReportDiagnostic),
+            OperationKind.LocalFunction,
+            OperationKind.AnonymousFunction);
+    }
+
+    private static void Analyze(ISymbol symbol, Action<Diagnostic> report)
+    {
+        IEnumerable<(AttributeData Attribute, string? Advice)> uses = symbol is IMethodSymbol method
+            ? method.GetAttributes().Where(MarkedMethods.IsMark).Select(mark => (mark, AdviceFor(method)))
+                .Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes()).Where(attribute => attribute.Is("Bounds"))
+                    .Select(bounds => (bounds, method.GetAttributes().Any(MarkedMethods.IsMark) ? null : "mark the method [Minimize] or [Maximize]")))
+            : symbol.GetAttributes().Select(attribute => (attribute, AdviceFor((INamedTypeSymbol)symbol, attribute)));
+        foreach ((AttributeData attribute, string? advice) in uses)
+        {
+            if (advice is not null && attribute.Where() is { } location)
+            {
+                report(Findings.Create(Descriptors.NoEffect, location, null, attribute.AttributeClass!.ShortName(), advice));
+            }
+        }
+    }
+
+    private static string? AdviceFor(IMethodSymbol method) =>
+        method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction ? "put it on a method of a class marked [Solver]"
+        : method.ContainingType is { TypeKind: TypeKind.Class, IsAbstract: true } || IsSolver(method.ContainingType) ? null
+        : "mark the class [Solver], or make it abstract if solvers derive from it";
+
+    private static string? AdviceFor(INamedTypeSymbol type, AttributeData attribute)
+    {
+        bool isChoice = attribute.DerivesFrom("Component") || attribute.DerivesFrom("Variant") || attribute.Is("Without");
+        return IsSolver(type) ? (attribute.Is("DefaultAgents") ? "write [Solver(Agents = ...)]" : null)
+            : attribute.Is("Bounds") || (isChoice && !type.DerivesFrom("Variant")) ? "it is not inherited, so put it on a class marked [Solver]"
+            : null;
+    }
+
+    private static bool IsSolver(INamedTypeSymbol type) => type.FindAttribute("Solver") is not null;
+}

@@ -1,0 +1,78 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using Gsa.Gen.Generators.Diagnostics;
+using Gsa.Gen.Generators.Models;
+using Gsa.Gen.Generators.Reading;
+using Gsa.Gen.Generators.Support;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Gsa.Gen.Generators.Analyzers;
+
+/// <summary>Warns when a step length, such as G0, is far out of scale with the declared bounds.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class ScaleAnalyzer : SolverAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.GravityOutOfScale);
+
+    private protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+
+    private static void Analyze(SymbolAnalysisContext context)
+    {
+        var host = (INamedTypeSymbol)context.Symbol;
+        if (host.FindAttribute("Solver") is not { } solver || !solver.IsWellFormed())
+        {
+            return;
+        }
+
+        var findings = new Findings(host.Locations[0]);
+        ProblemModel? problem = ProblemReader.Read(host, solver, context.Compilation, findings);
+        Bundle bundle = new BundleReader(context.Compilation, findings).Read(host, solver);
+        CombinationChecks.DropUnused(bundle, findings);
+        TuningModel? tuning = CombinationChecks.ResolveTuner(bundle, findings);
+        if (findings.IsBroken || problem!.Variables.Any(variable => variable.Bounds is null)
+            || !bundle.Components.TryGetValue(Slot.Force, out DeclaredComponent? force) || force.Model.Has(RuleTraits.Elastic))
+        {
+            return;
+        }
+
+        double width = problem.Variables.Select(variable => variable.Bounds!)
+            .Max(bounds => bounds.Log ? Math.Log(bounds.Upper) - Math.Log(bounds.Lower) : bounds.Upper - bounds.Lower);
+        foreach (DeclaredComponent component in bundle.Components.Values)
+        {
+            foreach (DeclaredParameter length in component.Parameters.Where(parameter => parameter.Metadata.Named("IsStepLength") is true))
+            {
+                // The papers themselves use from a twelfth of the width to a thousand times it.
+                if (width > 0 && length.Value is double value && value / width is < 0.02 or > 2000
+                    && tuning != new TuningModel(component.Model.Slot, length.Name))
+                {
+                    context.ReportDiagnostic(Warn(host, component, length, width));
+                }
+            }
+        }
+    }
+
+    /// <summary>Suggests half the width, as G0 = 100 is of [−100, 100].</summary>
+    private static Diagnostic Warn(INamedTypeSymbol host, DeclaredComponent component, DeclaredParameter length, double width)
+    {
+        static double Rounded(double number) => double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+        IEnumerable<string> arguments = component.Parameters.Where(parameter => parameter.IsWritten || parameter == length)
+            .Select(parameter => $"{parameter.Name} = {CSharpText.Literal(parameter == length ? Rounded(width / 2) : parameter.Value)}");
+        string attribute = $"{component.Model.Name}({string.Join(", ", arguments)})";
+
+        // A bundle may serve other solvers too, so the warning goes on the one whose bounds do not suit it.
+        bool isOnHost = host.DeclaringSyntaxReferences.Any(
+            part => part.SyntaxTree == length.Location.SourceTree && part.Span.Contains(length.Location.SourceSpan));
+        return Findings.Create(
+            Descriptors.GravityOutOfScale,
+            isOnHost ? length.Location : host.FindAttribute("Solver")!.Where()!,
+            new Fix(FixKind.SetAttribute, attribute),
+            length.Name,
+            length.Value,
+            (double)length.Value < width ? "short" : "long",
+            Rounded(width),
+            attribute);
+    }
+}

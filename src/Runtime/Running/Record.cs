@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using Gsa.Gen.Components;
+
+namespace Gsa.Gen.Running;
+
+/// <summary>The count of a run's evaluations and the best of them, in the user's coordinates and with no slack.</summary>
+internal sealed class Record(int dimension)
+{
+    private Score _score = Score.Invalid;
+    private long _evaluations;
+    private long _foundAt;
+
+    public double[] Point { get; } = [.. Enumerable.Repeat(double.NaN, dimension)];
+
+    public Score Score => _score;
+
+    public long Evaluations => _evaluations;
+
+    /// <summary>The number of evaluations when the best was found.</summary>
+    public long FoundAt => _foundAt;
+
+    /// <summary>Scores a batch's evaluated points, and returns their number and the first of the best, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (int Evaluated, int Best) Rate(Batch batch, double sign, Span<Score> scores)
+    {
+        scores = scores[..batch.Count];
+        ReadOnlySpan<double> values = batch.Values.AsSpan(0, scores.Length), violations = batch.Violations.AsSpan(0, scores.Length);
+        ReadOnlySpan<bool> isEvaluated = batch.IsEvaluated.AsSpan(0, scores.Length);
+        int best = -1, evaluated = 0;
+        Score bestScore = default;
+        for (int index = 0; index < scores.Length; index++)
+        {
+            if (isEvaluated[index])
+            {
+                Score score = scores[index] = double.IsNaN(values[index]) ? Score.Invalid : new Score(sign * values[index], violations[index]);
+                if (best < 0 || score.IsBetterThan(bestScore))
+                {
+                    (best, bestScore) = (index, score);
+                }
+
+                evaluated++;
+            }
+        }
+
+        return (evaluated, best);
+    }
+
+    public void Clear()
+    {
+        Point.AsSpan().Fill(double.NaN);
+        (_score, _evaluations, _foundAt) = (Score.Invalid, 0, 0);
+    }
+
+    /// <summary>The first point is taken whatever its score, so that a result always has a position.</summary>
+    public bool IsBeatenBy(Score score) => _evaluations == 0 || score.IsBetterThan(_score);
+
+    /// <summary>Takes in a rated batch.</summary>
+    public void Add(Batch batch, int evaluated, int best, Score score)
+    {
+        if (IsBeatenBy(score))
+        {
+            (_score, _foundAt) = (score, _evaluations + best + 1);
+            batch.Point(best).Span.CopyTo(Point);
+        }
+
+        _evaluations += evaluated;
+    }
+
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("position", Point);
+        archive.Exchange("score", ref _score);
+        archive.Exchange("evaluations", ref _evaluations);
+        archive.Exchange("found-at", ref _foundAt);
+        archive.Require(_evaluations >= 0, "its count of evaluations is negative");
+    }
+}

@@ -1,0 +1,134 @@
+using Gsa.Gen.Components;
+
+namespace Gsa.Gen.Running;
+
+// Saving and loading. One method does both, so that the two cannot drift apart.
+internal sealed partial class Run
+{
+    /// <summary>Raised by any release in which a rule's state, or what it does with it, changes.</summary>
+    private const int Revision = 1;
+
+    /// <summary>Opens the next batch, which the run would do anyway, so that a checkpoint has one shape.</summary>
+    public void PrepareToSave()
+    {
+        RequireStarted();
+        if (_pilotsLeft > 0)
+        {
+            SkipPilots();
+        }
+
+        if (Settings.ReasonToStop(Record) == StopReason.None)
+        {
+            OpenBatch();
+        }
+    }
+
+    /// <summary>Writes the run to the archive, or fills this new run from it and the options.</summary>
+    public void Exchange(StateArchive archive, in SolveOptions options)
+    {
+        Settings.Exchange(archive.Within("options"));
+        Space.Exchange(archive.Within("bounds"), Settings.HasGuess ? Settings.Guess : []);
+        Record.Exchange(archive.Within("best"));
+        ExchangeProgress(archive.Within("run"), options);
+        Swarm.Exchange(archive.Within("swarm"));
+        if (Settings.ReasonToStop(Record) == StopReason.None)
+        {
+            ExchangeSearch(archive.Within("search"), ExchangeBatch(archive.Within("batch")));
+        }
+
+        if (archive.IsReading)
+        {
+            StopReason = Settings.ReasonToStop(Record) is not StopReason.None and var reason ? reason : Interruption.Reason;
+        }
+    }
+
+    private void ExchangeProgress(StateArchive archive, in SolveOptions options)
+    {
+        // A time limit belongs to the process that set it, unless it is the run's only budget.
+        long timeLeft = Settings.Budget == RunSettings.Unlimited && Interruption.Limit is { } limit
+            ? Math.Max(0, (limit - Interruption.Elapsed).Ticks)
+            : -1;
+        int constraints = _batch.Constraints.Count - _declaration.Constraints.Length;
+        archive.Exchange("iterations", ref _endedIterations);
+        archive.Exchange("is-mid-iteration", ref _isMidIteration);
+        archive.Exchange("ticks-left", ref timeLeft);
+        archive.Exchange("constraints", ref constraints, 0, int.MaxValue);
+        if (archive.IsReading)
+        {
+            if (constraints != (options.Constraints?.Count ?? 0))
+            {
+                throw new InvalidDataException(
+                    $"The checkpoint's run had {constraints} constraints in its options; pass the same ones to Load.");
+            }
+
+            (_isStarted, _evaluationsBeforeClock) = (true, Record.Evaluations);
+            TakeExecution(options, options.TimeLimit ?? (timeLeft < 0 ? null : TimeSpan.FromTicks(timeLeft)));
+        }
+    }
+
+    /// <summary>The open batch's points as the objective sees them, and the values that are in.</summary>
+    private Batch ExchangeBatch(StateArchive archive)
+    {
+        int count = _batch.Count, dimension = Swarm.Dimension;
+        archive.ExchangeLength("points", ref count, dimension);
+        Batch batch = archive.IsReading ? new Batch(count, dimension) : _batch;
+        double[] points = archive.IsReading ? new double[count * dimension] : _batch.Points.ToArray();
+        archive.Exchange("points", points);
+        if (archive.IsReading)
+        {
+            batch.Open(points, 0, count);
+        }
+
+        archive.Exchange("values", batch.Values.AsSpan(0, count));
+        archive.Exchange("violations", batch.Violations.AsSpan(0, count));
+        archive.Exchange("is-evaluated", batch.IsEvaluated.AsSpan(0, count));
+        for (int index = 0; index < count; index++)
+        {
+            archive.Require(Space.Contains(batch.Point(index).Span), "a point lies outside its bounds");
+            archive.Require(!batch.IsEvaluated[index] || batch.Violations[index] is >= 0 and <= double.MaxValue, "a violation is negative");
+        }
+
+        return batch;
+    }
+
+    /// <summary>What only the same algorithm can use. Any other goes on from the swarm, with its rules reset.</summary>
+    private void ExchangeSearch(StateArchive archive, Batch saved)
+    {
+        string expected = $"{Revision} {Swarm.Capacity} {_declaration.Components}", algorithm = expected;
+        archive.Exchange("algorithm", ref algorithm);
+        if (algorithm != expected)
+        {
+            ResumeWithoutSearchState(saved);
+            return;
+        }
+
+        (int first, int count, bool isAsked) = (_proposed.First, _proposed.Count, _asking != Asking.No);
+        archive.Exchange("first-trial", ref first, 0, Swarm.Capacity - 1);
+        archive.Exchange("trials", ref count, 1, Swarm.Capacity - first);
+        archive.Exchange("is-asked", ref isAsked);
+        _proposed = new AgentRange(first, count);
+        Swarm.ExchangeSearch(archive.Within("swarm"), _proposed);
+        _algorithm.ExchangeState(archive, _proposed);
+        if (archive.IsReading)
+        {
+            _asking = isAsked ? Asking.BeforeSaving : Asking.No;
+            PresentTrials();
+            archive.Require(saved.Points.SequenceEqual(_batch.Points), "its batch is not its swarm's");
+            saved.Values.CopyTo(_batch.Values, 0);
+            saved.Violations.CopyTo(_batch.Violations, 0);
+            saved.IsEvaluated.CopyTo(_batch.IsEvaluated, 0);
+        }
+    }
+
+    private void ResumeWithoutSearchState(Batch saved)
+    {
+        var scores = new Score[saved.Count];
+        (int evaluated, int best) = Record.Rate(saved, Settings.Sign, scores);
+        if (evaluated > 0)
+        {
+            Record.Add(saved, evaluated, best, scores[best]);
+        }
+
+        _algorithm.ResumeFromSwarm();
+    }
+}

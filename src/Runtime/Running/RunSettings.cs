@@ -1,0 +1,63 @@
+using Gsa.Gen.Components;
+using Gsa.Gen.Kernels;
+
+namespace Gsa.Gen.Running;
+
+/// <summary>The options that decide what a run evaluates and when it ends, with their defaults filled in.</summary>
+internal sealed class RunSettings(int dimension)
+{
+    /// <summary>The budget of a run that only its time limit ends.</summary>
+    public const long Unlimited = long.MaxValue;
+
+    private long _seed;
+    private long _budget;
+    private long _stall;
+    private double _target;
+    private bool _maximizes;
+    private bool _hasGuess;
+
+    public long Seed => _seed;
+
+    public long Budget => _budget;
+
+    public bool HasGuess => _hasGuess;
+
+    public double[] Guess { get; } = new double[dimension];
+
+    /// <summary>The factor that turns the objective's values into ones to minimise, and back.</summary>
+    public double Sign => _maximizes ? -1 : 1;
+
+    public static long DefaultBudget(int dimension) => Math.Min(10_000L * dimension, 1_000_000);
+
+    public void Take(in SolveOptions options, Declaration declaration)
+    {
+        _seed = options.Seed ?? Random.Shared.NextInt64();
+        _budget = options.MaxEvaluations ?? (options.TimeLimit >= TimeSpan.Zero ? Unlimited : DefaultBudget(Guess.Length));
+        _stall = options.StallEvaluations ?? long.MaxValue;
+        _maximizes = options.Maximize || declaration.Maximize;
+        _target = options.Target ?? double.NaN;
+        _hasGuess = !options.InitialGuess.Span.IsEmpty;
+        options.InitialGuess.Span.CopyTo(Guess);
+    }
+
+    public double ValueOf(Score score) => score.IsValid ? Sign * score.Value : double.NaN;
+
+    /// <summary>The reason to stop that follows from the evaluations alone.</summary>
+    public StopReason ReasonToStop(Record record) =>
+        record.Score.Violation == 0 && record.Score.Value <= Sign * _target ? StopReason.Target
+        : record.Evaluations >= _budget ? StopReason.MaxEvaluations
+        : record.Evaluations - record.FoundAt >= _stall ? StopReason.Stalled
+        : StopReason.None;
+
+    public void Exchange(StateArchive archive)
+    {
+        archive.Exchange("seed", ref _seed);
+        archive.Exchange("budget", ref _budget);
+        archive.Exchange("stall", ref _stall);
+        archive.Exchange("target", ref _target);
+        archive.Exchange("maximize", ref _maximizes);
+        archive.Exchange("has-guess", ref _hasGuess);
+        archive.Exchange("guess", Guess);
+        archive.Require(_budget >= 0 && _stall > 0, "its budget is negative");
+    }
+}

@@ -1,0 +1,67 @@
+using System.Numerics;
+using Gsa.Gen.Components;
+
+namespace Gsa.Gen.Tests;
+
+/// <summary>A three-dimensional solver of each variant and of several mixtures, for the promises that all must keep.</summary>
+internal static partial class Catalogue
+{
+    private static readonly Type[] Types = [.. typeof(Catalogue).GetNestedTypes().Where(type => type.IsAssignableTo(typeof(ISolver)))];
+
+    public static TheoryData<string> Names => [.. Types.Select(type => type.Name)];
+
+    public static SolveOptions Box { get; } = new() { Seed = 1, MaxEvaluations = 3000, Lower = [1, 2, 3], Upper = [50, 60, 70] };
+
+    public static ISolver Create(string name) => (ISolver)Activator.CreateInstance(Types.Single(type => type.Name == name))!;
+
+    public static SolveResult<Coordinates> Run(this ISolver solver, Func<ReadOnlySpan<double>, double> objective, SolveOptions options)
+    {
+        solver.Start(options);
+        return solver.Finish(objective);
+    }
+
+    public static SolveResult<Coordinates> Finish(this ISolver solver, Func<ReadOnlySpan<double>, double> objective)
+    {
+        while (solver.Step(objective))
+        {
+        }
+
+        return solver.Best;
+    }
+
+    /// <summary>Every bit of a result, for comparing two.</summary>
+    public static string Bits(this SolveResult<Coordinates> result) =>
+        $"{result.Value:R} [{string.Join(' ', result.Position.Span.ToArray())}] {result.Evaluations} {result.Iterations} {result.StopReason}";
+
+    public static double[] Values(this Func<ReadOnlySpan<double>, double> objective, ReadOnlySpan<double> points) =>
+        [.. points.ToArray().Chunk(3).Select(point => objective(point))];
+
+    [Solver(Dimension = 3)] public sealed partial class Auto;
+    [Solver(Dimension = 3), ClassicGsa] public sealed partial class Classic;
+    [Solver(Dimension = 3), Scaa] public sealed partial class Scaa;
+    [Solver(Dimension = 3), Ekrgsa] public sealed partial class Ekrgsa;
+    [Solver(Dimension = 3), HpsoGsa] public sealed partial class HpsoGsa;
+    [Solver(Dimension = 3), Ptgsa] public sealed partial class Ptgsa;
+    [Solver(Dimension = 3), Ligsa] public sealed partial class Ligsa;
+    [Solver(Dimension = 3, Agents = 4)] public sealed partial class SmallAuto;
+    [Solver(Dimension = 3, Agents = 2), Scaa] public sealed partial class SmallScaa;
+
+    [Solver(Dimension = 3), HpsoGsa, StabilityConstrainedAlpha, Ring, AttractionRepulsion, RedrawBoundary, DuplicateRemoval]
+    [ElementaryWeights(Parameter = "G0"), ShrinkingSwarm, ShrinkingSlack, AlternatingRestarts, LocalFinish]
+    public sealed partial class Everything;
+
+    [Solver(Dimension = 3), ExponentialGravity(G0 = 1e300, Alpha = 0), LinearKbest, RelativeMass, GuidedMotion, Without(Slot.Selection)]
+    public sealed partial class Overflowing;
+
+    [Solver(Dimension = 3, Agents = 9), ClassicGsa, Reckless]
+    public sealed partial class OwnBrokenRule;
+
+    [Rule(Slot.Boundary, typeof(RecklessRule))]
+    public sealed class RecklessAttribute : ComponentAttribute;
+
+    public readonly struct RecklessRule : IBoundary
+    {
+        public Vector<double> Return(in Coordinate coordinate, Vector<double> escaped, ref LaneRandom random) =>
+            Vector.SquareRoot(escaped) * 1e300;
+    }
+}

@@ -1,0 +1,126 @@
+namespace Gsa.Gen.Tests;
+
+public partial class CheckpointTests
+{
+    private static readonly Func<ReadOnlySpan<double>, double> Objective = x => Math.Sqrt(Functions.Skewed([x[0] - 20, x[1] - 20, x[2] - 20]));
+
+    public static TheoryData<string> Solvers => Catalogue.Names;
+
+    public static byte[] Save(ISolver solver)
+    {
+        using var stream = new MemoryStream();
+        solver.Save(stream);
+        return stream.ToArray();
+    }
+
+    [Theory, MemberData(nameof(Solvers))]
+    public void A_run_that_is_saved_and_loaded_after_every_batch_ends_with_the_same_bits(string name)
+    {
+        SolveOptions extras = new() { Constraints = [RuntimeConstraint.EqualToZero(x => x[0] - x[1], 0.5)] };
+        foreach (SolveOptions options in new[] { Catalogue.Box, Catalogue.Box with { Constraints = extras.Constraints, InitialGuess = [5, 5, 5] } })
+        {
+            ISolver solver = Catalogue.Create(name);
+            string expected = solver.Run(Objective, options with { MaxEvaluations = 2500 }).Bits();
+            solver.Start(options with { MaxEvaluations = 2500 });
+            for (int batch = 0; !solver.IsFinished; batch++)
+            {
+                // Every other time, between Ask and Tell.
+                double[]? values = batch % 2 == 0 ? Objective.Values(solver.Ask()) : null;
+                solver = Reload(solver, name, options);
+                solver.Tell(values ?? Objective.Values(solver.Ask()));
+            }
+
+            Assert.Equal(expected, Reload(solver, name, options).Best.Bits());
+        }
+    }
+
+    [Theory, MemberData(nameof(Solvers))]
+    public void A_run_cancelled_inside_a_batch_resumes_without_repeating_a_point(string name)
+    {
+        ISolver solver = Catalogue.Create(name);
+        string expected = solver.Run(Objective, Catalogue.Box).Bits();
+        using var cancellation = new CancellationTokenSource();
+        int calls = 0;
+        double Counted(ReadOnlySpan<double> x)
+        {
+            if (++calls == 777)
+            {
+                cancellation.Cancel();
+            }
+
+            return Objective(x);
+        }
+
+        solver.Run(Counted, Catalogue.Box with { CancellationToken = cancellation.Token });
+        Assert.Equal((expected, 3000), (Reload(solver, name, default).Finish(Counted).Bits(), calls));
+    }
+
+    [Fact]
+    public void A_run_on_a_time_limit_alone_keeps_its_limit()
+    {
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromMilliseconds(300) });
+        solver.Step(Objective);
+        Assert.Equal(StopReason.TimeLimit, Reload(solver, "Auto", default).Finish(Objective).StopReason);
+    }
+
+    [Fact]
+    public void The_size_of_the_state_does_not_grow_with_the_run()
+    {
+        ISolver solver = new Catalogue.Ptgsa();
+        solver.Start(Catalogue.Box with { MaxEvaluations = 1_000_000 });
+        int[] sizes = [.. new[] { 10, 10_000 }.Select(steps => Enumerable.Range(0, steps).All(_ => solver.Step(Objective)) ? Save(solver).Length : 0)];
+        Assert.Equal(sizes[0], sizes[1]);
+    }
+
+    [Fact]
+    public void Identity_is_the_declaration_and_not_the_type_name()
+    {
+        ISolver solver = new Catalogue.Auto(), renamed = new Renamed();
+        solver.Start(Catalogue.Box);
+        solver.Step(Objective);
+        byte[] saved = Save(solver);
+        renamed.Load(new MemoryStream(saved));
+        Assert.Equal(solver.Finish(Objective).Bits(), renamed.Finish(Objective).Bits());
+
+        foreach (ISolver other in new ISolver[] { new Catalogue.Scaa(), new Catalogue.SmallAuto(), new Wider(), new Named(), new Tuned() })
+        {
+            Assert.Contains("different solver", Assert.Throws<InvalidDataException>(() => other.Load(new MemoryStream(saved))).Message);
+        }
+    }
+
+    [Fact]
+    public void Run_time_constraints_must_be_given_again()
+    {
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box with { Constraints = [RuntimeConstraint.AtMostZero(x => x[0])] });
+        Assert.Contains("pass the same ones", Assert.Throws<InvalidDataException>(() => Reload(solver, "Auto", default)).Message);
+    }
+
+    [Fact]
+    public void Loading_reads_no_further_than_the_checkpoint()
+    {
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box);
+        using var stream = new MemoryStream([.. Save(solver), 42]);
+        solver.Load(stream);
+        Assert.Equal(42, stream.ReadByte());
+    }
+
+    private static ISolver Reload(ISolver solver, string name, SolveOptions options)
+    {
+        ISolver loaded = Catalogue.Create(name);
+        loaded.Load(new MemoryStream(Save(solver)), options);
+        return loaded;
+    }
+
+    [Solver(Dimension = 3), Bounds(0, 1), Auto] private sealed partial class Renamed;
+    [Solver(Dimension = 4)] private sealed partial class Wider;
+    [Solver(Dimension = 3), ShrinkingSwarm(FinalAgents = 5)] private sealed partial class Tuned;
+
+    [Solver]
+    private sealed partial class Named
+    {
+        [Minimize] private static double Cost(double a, double b, int c) => a + b + c;
+    }
+}
