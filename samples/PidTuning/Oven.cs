@@ -30,7 +30,8 @@ internal static class Oven
             double slope = (signal - filtered) / ((controller.DerivativeTime / 10) + TimeStep);
             filtered += slope * TimeStep;
 
-            double wanted = controller.Gain * (error + (integral / controller.IntegralTime) + (controller.DerivativeTime * slope));
+            double wanted =
+                controller.Gain * (error + (integral / controller.IntegralTime) + (controller.DerivativeTime * slope));
             double power = Math.Clamp(wanted, 0, MostPower);
 
             // The integral rests while the heater is at a limit, so that it does not wind up.

@@ -23,7 +23,8 @@ for (int frame = 0; frame < Solves; frame++)
     }
 
     long start = Stopwatch.GetTimestamp();
-    var result = arm.Solve(new SolveOptions { Seed = frame, MaxEvaluations = 1600, Lower = lower, Upper = upper, InitialGuess = pose });
+    var result =
+        arm.Solve(new SolveOptions { Seed = frame, MaxEvaluations = 1600, Lower = lower, Upper = upper, InitialGuess = pose });
     microseconds[frame] = Stopwatch.GetElapsedTime(start).TotalMicroseconds;
     result.Position.CopyTo(pose);
     worstMiss = Math.Max(worstMiss, Math.Sqrt(result.Value));

@@ -24,7 +24,9 @@ public class CodeFixTests
     [InlineData($"[{Two}, Scaa, Ring«, LinearKbest|»] partial class S;")]
     [InlineData($"[{Two}«, RelativeMass|»] partial class S;")]
     [InlineData($"[{Two}, Ptgsa, ExponentialGravity(G0 = 5«, Alpha = 9|»)] partial class S;")]
-    [InlineData("[Solver] partial class S { [Minimize] double F(int wire, int coil) => 0; [Constraint] double C(int «wrie) => wrie|wire) => wire»; }")]
+    [InlineData(
+        "[Solver] partial class S { [Minimize] double F(int wire, int coil) => 0; "
+        + "[Constraint] double C(int «wrie) => wrie|wire) => wire»; }")]
     [InlineData($"[{Two}, Bounds(0, 1e6), Ekrgsa«|, ExponentialGravity(G0 = 500000, Alpha = 25)»] partial class S;")]
     [InlineData($"[{Two}, Bounds(0, 1e6), Scaa, ExponentialGravity(«Alpha = 9|G0 = 500000, Alpha = 9»)] partial class S;")]
     public async Task The_fix_leaves_code_with_nothing_to_report(string marked)
@@ -42,7 +44,8 @@ public class CodeFixTests
             .AddDocument("Usings.cs", project.Usings).Project
             .AddDocument("File0.cs", before);
         List<CodeAction> actions = [];
-        await provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
+        await provider.RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
         var change = (ApplyChangesOperation)(await Assert.Single(actions).GetOperationsAsync(default))[0];
 
         Assert.Equal(after, (await change.ChangedSolution.GetDocument(document.Id)!.GetTextAsync()).ToString());

@@ -12,7 +12,12 @@ public class ComponentPairTests
 
     // Without a selection and a finish these leave steps too long, or a run too short, for the last digits.
     private static readonly Type[] Coarse =
-        [typeof(ElementaryWeightsAttribute), typeof(SpringAttribute), typeof(SuccessGravityAttribute), typeof(AlternatingRestartsAttribute)];
+    [
+        typeof(ElementaryWeightsAttribute),
+        typeof(SpringAttribute),
+        typeof(SuccessGravityAttribute),
+        typeof(AlternatingRestartsAttribute),
+    ];
 
     [Theory]
     [InlineData(typeof(ClassicGsaAttribute))]
@@ -25,7 +30,8 @@ public class ComponentPairTests
             [Solver(Dimension = 2), Bounds(-10, 10), {{variant.Name}}, {{pair.First.Name}}, {{pair.Second.Name}}]
             public partial class Pair{{index}}
             {
-                [Minimize] static double Cost(ReadOnlySpan<double> x) => (x[0] - 1.2) * (x[0] - 1.2) + (x[1] + 0.7) * (x[1] + 0.7);
+                [Minimize] static double Cost(ReadOnlySpan<double> x) =>
+                    (x[0] - 1.2) * (x[0] - 1.2) + (x[1] + 0.7) * (x[1] + 0.7);
             }
             """)]).Generate();
         ILookup<string, string> refusals = generated.Diagnostics.ToLookup(d => d.Location.SourceTree!.FilePath, d => d.Id);

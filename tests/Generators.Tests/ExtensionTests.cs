@@ -12,7 +12,10 @@ public class ExtensionTests
         public struct Equal : IMass { public void Weigh(Swarm swarm, Span<double> masses) => masses.Fill(0.5); }
 
         [Rule(Slot.Gravity, typeof(Constant))]
-        public sealed class ConstantGravityAttribute : ComponentAttribute { [Parameter(3, Above = 0)] public double G { get; set; } }
+        public sealed class ConstantGravityAttribute : ComponentAttribute
+        {
+            [Parameter(3, Above = 0)] public double G { get; set; }
+        }
         public struct Constant : IGravity
         {
             public double G { get; set; }

@@ -39,7 +39,8 @@ public class IncrementalityTests
         CSharpCompilation compilation = Project.Compilation();
         GeneratorDriver driver = Project.Driver().RunGenerators(compilation);
         SyntaxTree tree = compilation.SyntaxTrees.Single(file => file.ToString().Contains(before, StringComparison.Ordinal));
-        SyntaxTree edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), Project.ParseOptions, tree.FilePath);
+        SyntaxTree edited =
+            CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after), Project.ParseOptions, tree.FilePath);
 
         GeneratorRunResult result = driver.RunGenerators(compilation.ReplaceSyntaxTree(tree, edited)).GetRunResult().Results[0];
 
@@ -49,5 +50,7 @@ public class IncrementalityTests
     }
 
     private static bool[] Reran(IEnumerable<IncrementalGeneratorRunStep> steps) =>
-        [.. steps.SelectMany(step => step.Outputs).Select(output => output.Reason != IncrementalStepRunReason.Cached).OrderDescending()];
+        [.. steps.SelectMany(step => step.Outputs)
+            .Select(output => output.Reason != IncrementalStepRunReason.Cached)
+            .OrderDescending()];
 }

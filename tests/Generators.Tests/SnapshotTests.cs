@@ -47,7 +47,8 @@ public class SnapshotTests
         public partial class Spring
         {
             [Minimize]
-            static double Weight([Bounds(0.05, 2, Log = true)] double wire, [Bounds(2, 15)] int turns, Finish finish) => wire * turns;
+            static double Weight([Bounds(0.05, 2, Log = true)] double wire, [Bounds(2, 15)] int turns, Finish finish) =>
+                wire * turns;
 
             [Constraint] static double Fits(double wire) => wire - 1;
 

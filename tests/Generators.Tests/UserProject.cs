@@ -47,7 +47,8 @@ internal sealed record UserProject(params string[] Sources)
     {
         GeneratorDriver driver = Driver()
             .RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out ImmutableArray<Diagnostic> diagnostics);
-        Assert.True(driver.GetRunResult().Results[0].Exception is null, $"{driver.GetRunResult().Results[0].Exception}\n{Sources[0]}");
+        Assert.True(
+            driver.GetRunResult().Results[0].Exception is null, $"{driver.GetRunResult().Results[0].Exception}\n{Sources[0]}");
         return new Generated(driver, output, diagnostics);
     }
 }

@@ -34,13 +34,15 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
     {
         feed.CreateProject("Library", Package, "[Gsa.Gen.Solver(Dimension = 1)] public partial class Line;");
         string reference = """<ItemGroup><ProjectReference Include="../Library/Library.csproj" /></ItemGroup>""";
-        Assert.StartsWith("12 7 ", await Dotnet.RunAsync(feed.CreateProject("Indirect", Executable + reference, Program), ["run"]));
+        Assert.StartsWith(
+            "12 7 ", await Dotnet.RunAsync(feed.CreateProject("Indirect", Executable + reference, Program), ["run"]));
     }
 
     [Fact]
     public async Task A_warning_obeys_editorconfig()
     {
-        string project = feed.CreateProject("Configured", Package, "[Gsa.Gen.Solver(Dimension = 1), Gsa.Gen.Bounds(0, 1e9), Gsa.Gen.Scaa] partial class Wide;");
+        string project = feed.CreateProject(
+            "Configured", Package, "[Gsa.Gen.Solver(Dimension = 1), Gsa.Gen.Bounds(0, 1e9), Gsa.Gen.Scaa] partial class Wide;");
         Assert.Contains("warning GSA019", await Dotnet.RunAsync(project, ["build", "-p:TreatWarningsAsErrors=false"]));
         await File.WriteAllTextAsync(Path.Combine(project, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.GSA019.severity = none");
         Assert.DoesNotContain("GSA019", await Dotnet.RunAsync(project, ["build"]));
@@ -67,7 +69,8 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
         Assert.DoesNotContain("<dependency ", manifest.ReadToEnd());
     }
 
-    private ZipArchive Open(string extension) => ZipFile.OpenRead(Directory.GetFiles(feed.Folder, $"Gsa.Gen.?.*.{extension}").Single());
+    private ZipArchive Open(string extension) =>
+        ZipFile.OpenRead(Directory.GetFiles(feed.Folder, $"Gsa.Gen.?.*.{extension}").Single());
 
     private string[] Contents(string extension)
     {

@@ -22,5 +22,6 @@ public class SampleTests
     public async Task The_arm_follows_its_target_with_no_collections() =>
         Assert.Matches(@"\nWorst miss: +0\.0\d+ mm\n[^$]*\nCollections: +0\nAllocated: +0 bytes\n", await RunAsync("RobotArm"));
 
-    private static Task<string> RunAsync(string sample) => Dotnet.RunAsync(Repository.Root, [Repository.Program($"samples/{sample}")]);
+    private static Task<string> RunAsync(string sample) =>
+        Dotnet.RunAsync(Repository.Root, [Repository.Program($"samples/{sample}")]);
 }

@@ -8,7 +8,8 @@ if (args is not [string folder, .. string[] rest] || !Directory.Exists(folder))
     return 2;
 }
 
-var study = new Study(folder, runs: rest.Length > 0 ? int.Parse(rest[0], null) : 51, rest.Length > 1 ? long.Parse(rest[1], null) : 1001);
+var study =
+    new Study(folder, runs: rest.Length > 0 ? int.Parse(rest[0], null) : 51, rest.Length > 1 ? long.Parse(rest[1], null) : 1001);
 foreach (string part in rest.Length > 2 ? rest[2..] : ["nist", "cec2014", "cec2015", "ligsa", "designs"])
 {
     study.Run(part);

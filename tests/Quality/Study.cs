@@ -19,7 +19,8 @@ internal sealed class Study(string folder, int runs, long firstSeed)
             case "cec2015":
                 double[] errors = MeanErrors(2015, 300_000);
                 Compare(errors, "MVMO", Published.Mvmo2015, level: 0.15);
-                Compare(errors, "better of SCAA and PTGSA", [.. Published.Scaa2015.Zip(Published.Ptgsa2015, Math.Min)], level: 0.005);
+                Compare(
+                    errors, "better of SCAA and PTGSA", [.. Published.Scaa2015.Zip(Published.Ptgsa2015, Math.Min)], level: 0.005);
                 break;
             case "ligsa":
                 Compare(MeanErrors(2014, 60_000), "LIGSA", Published.Ligsa2014, level: 0.005);
@@ -32,20 +33,25 @@ internal sealed class Study(string folder, int runs, long firstSeed)
         }
     }
 
-    /// <summary>A gap under <paramref name="level"/> of the larger error is level; 0.005 is the rounding of three digits.</summary>
+    /// <summary>
+    /// A gap under <paramref name="level"/> of the larger error is level; 0.005 is the rounding of three digits.
+    /// </summary>
     private static void Compare(double[] ours, string rival, double[] theirs, double level)
     {
-        string[] verdicts = [.. ours.Zip(theirs, (a, b) => Math.Abs(a - b) <= level * Math.Max(a, b) ? "level" : a < b ? "ahead" : "behind")];
+        string[] verdicts =
+            [.. ours.Zip(theirs, (a, b) => Math.Abs(a - b) <= level * Math.Max(a, b) ? "level" : a < b ? "ahead" : "behind")];
         Console.WriteLine($"| Function | Auto | {rival} | |\n| --- | --- | --- | --- |");
         for (int index = 0; index < ours.Length; index++)
         {
             Console.WriteLine($"| {index + 1} | {ours[index]:G4} | {theirs[index]:G4} | {verdicts[index]} |");
         }
 
-        Console.WriteLine($"\nAgainst {rival}: {string.Join(", ", verdicts.CountBy(verdict => verdict).OrderBy(c => c.Key).Select(c => $"{c.Value} {c.Key}"))}\n");
+        var counts = verdicts.CountBy(verdict => verdict).OrderBy(c => c.Key).Select(c => $"{c.Value} {c.Key}");
+        Console.WriteLine($"\nAgainst {rival}: {string.Join(", ", counts)}\n");
     }
 
-    private double[] Repeat(Func<long, double> run) => [.. ParallelEnumerable.Range(0, runs).AsOrdered().Select(index => run(firstSeed + index))];
+    private double[] Repeat(Func<long, double> run) =>
+        [.. ParallelEnumerable.Range(0, runs).AsOrdered().Select(index => run(firstSeed + index))];
 
     private double[] MeanErrors(int year, long budget) =>
     [
@@ -55,7 +61,8 @@ internal sealed class Study(string folder, int runs, long firstSeed)
             Problem problem = year == 2014 ? Cec2014.Load(data, function, 30) : Cec2015.Load(data, function, 30);
 
             // The competitions count an error below 1e-8 as none.
-            return Repeat(seed => AutoSolvers.Solve(problem, budget, seed) - problem.Optimum).Average(error => error < 1e-8 ? 0 : error);
+            return Repeat(seed => AutoSolvers.Solve(problem, budget, seed) - problem.Optimum)
+                .Average(error => error < 1e-8 ? 0 : error);
         }),
     ];
 
@@ -80,7 +87,8 @@ internal sealed class Study(string folder, int runs, long firstSeed)
         foreach (Design design in Design.All)
         {
             double[] errors = Repeat(design.RelativeError);
-            Console.WriteLine($"| {design.Name} | {design.BestKnown} | {errors.Count(error => error <= 1e-4)} | {errors.Max():G2} |");
+            Console.WriteLine(
+                $"| {design.Name} | {design.BestKnown} | {errors.Count(error => error <= 1e-4)} | {errors.Max():G2} |");
         }
     }
 }

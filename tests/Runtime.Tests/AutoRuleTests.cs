@@ -9,7 +9,8 @@ namespace Gsa.Gen.Tests;
 public class AutoRuleTests
 {
     [Fact]
-    public void A_spring_ignores_distance() => Assert.Equal(-1, default(SpringRule).Strength(new Pair { Mass = new(-1), Distance = new(9) })[0]);
+    public void A_spring_ignores_distance() =>
+        Assert.Equal(-1, default(SpringRule).Strength(new Pair { Mass = new(-1), Distance = new(9) })[0]);
 
     [Theory]
     [InlineData(12, 5.5)]
@@ -17,7 +18,8 @@ public class AutoRuleTests
     public void The_midpoint_lies_between_the_old_place_and_the_bound(double escaped, double expected)
     {
         LaneRandom random = default;
-        Assert.Equal(expected, default(MidpointBoundaryRule).Return(Examples.Coordinate(), new Vector<double>(escaped), ref random)[0]);
+        Assert.Equal(
+            expected, default(MidpointBoundaryRule).Return(Examples.Coordinate(), new Vector<double>(escaped), ref random)[0]);
     }
 
     [Theory]
@@ -54,7 +56,9 @@ public class AutoRuleTests
         Assert.Equal([98, 99], triples.Select(triple => triple[0].Agent).Distinct().Order());
         Assert.Equal(74.5, triples.Average(triple => triple[1].Agent), 0.5);
         Assert.Equal(100, triples.DistinctBy(triple => triple[2].Agent).Count());
-        Assert.All(triples, triple => Assert.True(triple[1].Agent != triple[2].Agent && triple is [{ Mass: 1 }, { Mass: 1 }, { Mass: -1 }]));
+        Assert.All(
+            triples,
+            triple => Assert.True(triple[1].Agent != triple[2].Agent && triple is [{ Mass: 1 }, { Mass: 1 }, { Mass: -1 }]));
     }
 
     [Fact]

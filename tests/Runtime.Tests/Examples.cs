@@ -22,7 +22,8 @@ internal static class Examples
     }
 
     /// <summary>Agents at 0, each worse than the one after it.</summary>
-    public static Swarm Crowd(int count) => Line(new double[count], [.. Enumerable.Range(0, count).Select(agent => -1.0 * agent)]);
+    public static Swarm Crowd(int count) =>
+        Line(new double[count], [.. Enumerable.Range(0, count).Select(agent => -1.0 * agent)]);
 
     /// <summary>Gives every agent an evaluated trial.</summary>
     public static AgentRange Try(Swarm swarm, double[] positions, double[] values)

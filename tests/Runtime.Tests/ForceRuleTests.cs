@@ -40,7 +40,9 @@ public class ForceRuleTests
     {
         Swarm swarm = Examples.Crowd(agents);
         swarm.Evaluations = (long)(progress * swarm.Budget);
-        Assert.Equal(Enumerable.Range(0, agents).Reverse().Take(expected), new LinearKbestRule { FinalPercent = 2 }.Attractors(swarm).ToArray());
+        Assert.Equal(
+            Enumerable.Range(0, agents).Reverse().Take(expected),
+            new LinearKbestRule { FinalPercent = 2 }.Attractors(swarm).ToArray());
     }
 
     [Theory]
@@ -94,7 +96,16 @@ public class ForceRuleTests
     public void The_stability_bound_raises_alpha_and_the_cap_holds_it()
     {
         // S = (1/7, 11/14, 4/21), so 4 ln(100 S / 8) = (2.32, 9.14, 3.47).
-        var rule = new StabilityConstrainedAlphaRule { G0 = 100, InitialAlpha = 3, MaxAlpha = 9, Streak = 2, StabilityBound = true, Inertia = 1, Epsilon = 1e-300 };
+        var rule = new StabilityConstrainedAlphaRule
+        {
+            G0 = 100,
+            InitialAlpha = 3,
+            MaxAlpha = 9,
+            Streak = 2,
+            StabilityBound = true,
+            Inertia = 1,
+            Epsilon = 1e-300,
+        };
         rule.Reset(_three);
         rule.Assign(_three, _perAgent);
         Assert.Equal([3, 9, 4 * Math.Log(100 * (4 / 21.0) / 8)], _three.Alphas.ToArray(), Near);

@@ -14,7 +14,8 @@ public class MotionRuleTests
     public MotionRuleTests() => _random = Examples.Stream(out _u1, out _u2);
 
     [Fact]
-    public void Random_inertia() => Assert.Equal((2 * _u1) + 3, default(RandomInertiaRule).Velocity(Examples.Coordinate(), ref _random)[0]);
+    public void Random_inertia() =>
+        Assert.Equal((2 * _u1) + 3, default(RandomInertiaRule).Velocity(Examples.Coordinate(), ref _random)[0]);
 
     [Fact]
     public void Guidance_takes_over_with_the_cube_of_progress()
@@ -29,7 +30,16 @@ public class MotionRuleTests
     [InlineData(true)]
     public void Particle_swarm_a_quarter_of_the_way_through(bool dependent)
     {
-        var rule = new ParticleSwarmRule { InertiaStart = 0.9, InertiaEnd = 0.4, CognitiveStart = 2.5, CognitiveEnd = 0.5, SocialStart = 0.5, SocialEnd = 2.5, Dependent = dependent };
+        var rule = new ParticleSwarmRule
+        {
+            InertiaStart = 0.9,
+            InertiaEnd = 0.4,
+            CognitiveStart = 2.5,
+            CognitiveEnd = 0.5,
+            SocialStart = 0.5,
+            SocialEnd = 2.5,
+            Dependent = dependent,
+        };
         rule.Update(Examples.Crowd(2));
         (double r1, double r2) = dependent ? (_u1 * (1 - _u2), _u2 * (1 - _u1)) : (_u1, _u2);
         Assert.Equal((0.775 * 2) + (2 * r1 * -6) + (1 * r2 * 3), rule.Velocity(Examples.Coordinate(), ref _random)[0], 1e-14);
@@ -44,11 +54,13 @@ public class MotionRuleTests
 
     [Fact]
     public void A_redraw_spans_the_box() =>
-        Assert.Equal(-10 + (20 * _u1), default(RedrawBoundaryRule).Return(Examples.Coordinate(), new Vector<double>(12), ref _random)[0]);
+        Assert.Equal(
+            -10 + (20 * _u1), default(RedrawBoundaryRule).Return(Examples.Coordinate(), new Vector<double>(12), ref _random)[0]);
 
     [Theory]
     [InlineData(12, 10)]
     [InlineData(-12, -10)]
     public void A_clamp_stops_at_the_bound_crossed(double escaped, double expected) =>
-        Assert.Equal(expected, default(ClampBoundaryRule).Return(Examples.Coordinate(), new Vector<double>(escaped), ref _random)[0]);
+        Assert.Equal(
+            expected, default(ClampBoundaryRule).Return(Examples.Coordinate(), new Vector<double>(escaped), ref _random)[0]);
 }

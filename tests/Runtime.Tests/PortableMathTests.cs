@@ -22,7 +22,8 @@ public class PortableMathTests
         var random = new Random(2);
         for (int draw = 0; draw < 200_000; draw++)
         {
-            double x = draw % 2 == 0 ? BitConverter.Int64BitsToDouble(random.NextInt64(1, 0x7FF0L << 48)) : 2 * random.NextDouble();
+            double x =
+                draw % 2 == 0 ? BitConverter.Int64BitsToDouble(random.NextInt64(1, 0x7FF0L << 48)) : 2 * random.NextDouble();
             AssertClose(Math.Log(x), PortableMath.Log(x));
         }
     }

@@ -16,7 +16,8 @@ public class RankingAndFitnessTests
         var ranker = new Ranker(70);
         for (int count = 70; count >= 1; count--)
         {
-            Score[] scores = [.. Enumerable.Range(0, count).Select(_ => new Score(random.Next(-9, 9), random.Next(violationLevels)))];
+            Score[] scores =
+                [.. Enumerable.Range(0, count).Select(_ => new Score(random.Next(-9, 9), random.Next(violationLevels)))];
             int[] ranking = new int[count];
             ranker.Rank(scores, ranking);
             Assert.Equal(Enumerable.Range(0, count).OrderBy(i => scores[i].Violation).ThenBy(i => scores[i].Value), ranking);

@@ -12,7 +12,8 @@ public class SwarmRuleTests
         Swarm swarm = Examples.Crowd(2);
         SwarmRandom random = Examples.Preview(swarm);
         default(UniformStartRule).Place(swarm);
-        Assert.Equal((-10 + (20 * random.NextDouble()), -10 + (20 * random.NextDouble())), (swarm.Trial(0)[0], swarm.Trial(1)[0]));
+        Assert.Equal(
+            (-10 + (20 * random.NextDouble()), -10 + (20 * random.NextDouble())), (swarm.Trial(0)[0], swarm.Trial(1)[0]));
         Assert.Equal(0, swarm.Velocity(1, 0));
     }
 

@@ -27,7 +27,8 @@ public partial class AutoTests
         };
         foreach (double place in new[] { 0.01, 0.5, 0.93 })
         {
-            double[] found = new Auto5().Solve(x => offset + (scale * Rastrigin(x, place)), options with { Seed = 1 }).Position.ToArray();
+            double[] found =
+                new Auto5().Solve(x => offset + (scale * Rastrigin(x, place)), options with { Seed = 1 }).Position.ToArray();
             Assert.All(found.Index(), x => Assert.Equal(place, (x.Item - origin) / widths[x.Index], 1e-7));
         }
 
@@ -62,7 +63,8 @@ public partial class AutoTests
 
     [Fact]
     public void A_rotated_valley_with_a_kink_is_followed_too() =>
-        Assert.InRange(new Auto5().Solve(x => Math.Sqrt(Valley(x, 1e6)) + Math.Abs(x[0] - x[1]), Box(5, 5, 50_000)).Value, 0, 1e-9);
+        Assert.InRange(
+            new Auto5().Solve(x => Math.Sqrt(Valley(x, 1e6)) + Math.Abs(x[0] - x[1]), Box(5, 5, 50_000)).Value, 0, 1e-9);
 
     [Fact]
     public void An_optimum_on_the_bounds_is_reached_exactly()
@@ -78,8 +80,11 @@ public partial class AutoTests
         static double Trap(ReadOnlySpan<double> x) =>
             Math.Min(Functions.Sphere(x), (1e4 * (Math.Pow(x[0] - 4, 2) + Math.Pow(x[1] + 4, 2))) - 30);
 
-        Assert.All(Enumerable.Range(1, 5), seed => Assert.Equal(-30, new Auto2().Solve(Trap, Box(2, 5, 300_000) with { Seed = seed }).Value));
-        Assert.InRange(Statistics.MedianOf(5, seed => new NoRestart().Solve(Trap, Box(2, 5, 300_000) with { Seed = seed }).Value), 0, 1);
+        Assert.All(
+            Enumerable.Range(1, 5),
+            seed => Assert.Equal(-30, new Auto2().Solve(Trap, Box(2, 5, 300_000) with { Seed = seed }).Value));
+        Assert.InRange(
+            Statistics.MedianOf(5, seed => new NoRestart().Solve(Trap, Box(2, 5, 300_000) with { Seed = seed }).Value), 0, 1);
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace Gsa.Gen.Tests;
 /// <summary>A three-dimensional solver of each variant and of several mixtures, for the promises that all must keep.</summary>
 internal static partial class Catalogue
 {
-    private static readonly Type[] Types = [.. typeof(Catalogue).GetNestedTypes().Where(type => type.IsAssignableTo(typeof(ISolver)))];
+    private static readonly Type[] Types =
+        [.. typeof(Catalogue).GetNestedTypes().Where(type => type.IsAssignableTo(typeof(ISolver)))];
 
     public static TheoryData<string> Names => [.. Types.Select(type => type.Name)];
 
@@ -14,7 +15,8 @@ internal static partial class Catalogue
 
     public static ISolver Create(string name) => (ISolver)Activator.CreateInstance(Types.Single(type => type.Name == name))!;
 
-    public static SolveResult<Coordinates> Run(this ISolver solver, Func<ReadOnlySpan<double>, double> objective, SolveOptions options)
+    public static SolveResult<Coordinates> Run(
+        this ISolver solver, Func<ReadOnlySpan<double>, double> objective, SolveOptions options)
     {
         solver.Start(options);
         return solver.Finish(objective);
@@ -31,7 +33,8 @@ internal static partial class Catalogue
 
     /// <summary>Every bit of a result, for comparing two.</summary>
     public static string Bits(this SolveResult<Coordinates> result) =>
-        $"{result.Value:R} [{string.Join(' ', result.Position.Span.ToArray())}] {result.Evaluations} {result.Iterations} {result.StopReason}";
+        $"{result.Value:R} [{string.Join(' ', result.Position.Span.ToArray())}] "
+        + $"{result.Evaluations} {result.Iterations} {result.StopReason}";
 
     public static double[] Values(this Func<ReadOnlySpan<double>, double> objective, ReadOnlySpan<double> points) =>
         [.. points.ToArray().Chunk(3).Select(point => objective(point))];
@@ -50,7 +53,8 @@ internal static partial class Catalogue
     [ElementaryWeights(Parameter = "G0"), ShrinkingSwarm, ShrinkingSlack, AlternatingRestarts, LocalFinish]
     public sealed partial class Everything;
 
-    [Solver(Dimension = 3), ExponentialGravity(G0 = 1e300, Alpha = 0), LinearKbest, RelativeMass, GuidedMotion, Without(Slot.Selection)]
+    [Solver(Dimension = 3), ExponentialGravity(G0 = 1e300, Alpha = 0), LinearKbest, RelativeMass, GuidedMotion]
+    [Without(Slot.Selection)]
     public sealed partial class Overflowing;
 
     [Solver(Dimension = 3, Agents = 9), ClassicGsa, Reckless]

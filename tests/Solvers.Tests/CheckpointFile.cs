@@ -25,7 +25,8 @@ internal static class CheckpointFile
         (uint state, int summed) = (uint.MaxValue, 0);
         foreach ((string name, byte[] data) in sections)
         {
-            file.AddRange([.. BitConverter.GetBytes(name.Length), .. Encoding.UTF8.GetBytes(name), .. BitConverter.GetBytes(data.Length), .. data]);
+            file.AddRange([.. BitConverter.GetBytes(name.Length), .. Encoding.UTF8.GetBytes(name)]);
+            file.AddRange([.. BitConverter.GetBytes(data.Length), .. data]);
             for (; summed < file.Count; summed++)
             {
                 state = BitOperations.Crc32C(state, file[summed]);

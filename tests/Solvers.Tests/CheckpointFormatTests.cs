@@ -5,7 +5,8 @@ namespace Gsa.Gen.Tests;
 /// <summary>Stored checkpoints: old ones must open, and damaged ones must be refused.</summary>
 public partial class CheckpointFormatTests
 {
-    private static readonly byte[] Version1 = File.ReadAllBytes(Path.Combine(Repository.Root, "tests/Solvers.Tests/Fixtures/version-1.checkpoint"));
+    private static readonly byte[] Version1 =
+        File.ReadAllBytes(Path.Combine(Repository.Root, "tests/Solvers.Tests/Fixtures/version-1.checkpoint"));
 
     /// <summary>The fixture must never be written again: it stands for the files that users keep.</summary>
     [Theory]
@@ -15,15 +16,23 @@ public partial class CheckpointFormatTests
     {
         OrderedDictionary<string, byte[]> sections = CheckpointFile.Parse(Version1);
         Assert.Equal(Version1, CheckpointFile.Build(sections));
-        byte[] changed = CheckpointFile.Build(sections.Where(section => !section.Key.StartsWith("search/", StringComparison.Ordinal))
-            .SkipLast(1).Append(new("search/algorithm", [.. "another"u8])).Append(new("search/unknown", [1])).Append(new("end", [])));
+        byte[] changed = CheckpointFile.Build(sections
+            .Where(section => !section.Key.StartsWith("search/", StringComparison.Ordinal))
+            .SkipLast(1)
+            .Append(new("search/algorithm", [.. "another"u8]))
+            .Append(new("search/unknown", [1]))
+            .Append(new("end", [])));
         var solver = new Stored();
 
         solver.Load(new MemoryStream(afterTheAlgorithmChanged ? changed : Version1));
 
-        Assert.Equal("1.4839082 at (Width = 1.5244587, Rate = 2.4570024, Count = 3) after 311 evaluations (running, seed 7)", solver.Best.ToString());
+        Assert.Equal(
+            "1.4839082 at (Width = 1.5244587, Rate = 2.4570024, Count = 3) after 311 evaluations (running, seed 7)",
+            solver.Best.ToString());
         OrderedDictionary<string, byte[]> again = CheckpointFile.Parse(CheckpointTests.Save(solver));
-        Assert.All(["swarm/positions", "swarm/scores", "bounds/lower", "bounds/upper"], name => Assert.Equal(sections[name], again[name]));
+        Assert.All(
+            ["swarm/positions", "swarm/scores", "bounds/lower", "bounds/upper"],
+            name => Assert.Equal(sections[name], again[name]));
         while (solver.Step())
         {
         }
@@ -70,7 +79,11 @@ public partial class CheckpointFormatTests
     [InlineData("HpsoGsa")]
     public void Nonsense_with_valid_checksums_is_refused_or_runs_safely(string name)
     {
-        long[] nonsense = [0, 1, -1, 2, 3, 7, 60, int.MaxValue, long.MaxValue, long.MinValue, .. new[] { double.NaN, double.PositiveInfinity, -1, 1e300 }.Select(BitConverter.DoubleToInt64Bits)];
+        long[] nonsense =
+        [
+            0, 1, -1, 2, 3, 7, 60, int.MaxValue, long.MaxValue, long.MinValue,
+            .. new[] { double.NaN, double.PositiveInfinity, -1, 1e300 }.Select(BitConverter.DoubleToInt64Bits),
+        ];
         var random = new Random(1);
         ISolver solver = Catalogue.Create(name);
         int refused = 0;
@@ -81,12 +94,14 @@ public partial class CheckpointFormatTests
             OrderedDictionary<string, byte[]> sections = CheckpointFile.Parse(CheckpointTests.Save(solver));
             (string section, byte[] data) = sections.GetAt(random.Next(1, sections.Count - 1));
             sections[section] = data.Length < 8 || attempt % 10 == 0 ? data[..(data.Length / 2)] : data;
-            _ = data.Length >= 8 && BitConverter.TryWriteBytes(data.AsSpan(8 * random.Next(data.Length / 8)), nonsense[random.Next(nonsense.Length)]);
+            _ = data.Length >= 8 && BitConverter.TryWriteBytes(
+                data.AsSpan(8 * random.Next(data.Length / 8)), nonsense[random.Next(nonsense.Length)]);
 
             Exception? fault = Record.Exception(() =>
             {
                 solver.Load(new MemoryStream(CheckpointFile.Build(sections)));
-                _ = Enumerable.Range(0, 60).All(_ => solver.Step(x => x.ToArray().All(double.IsFinite) ? Functions.Skewed(x) : throw new FormatException()));
+                _ = Enumerable.Range(0, 60).All(_ =>
+                    solver.Step(x => x.ToArray().All(double.IsFinite) ? Functions.Skewed(x) : throw new FormatException()));
             });
             Assert.True(fault is null or InvalidDataException, $"{section}: {fault}");
             refused += fault is null ? 0 : 1;

@@ -2,7 +2,8 @@ namespace Gsa.Gen.Tests;
 
 public partial class CheckpointTests
 {
-    private static readonly Func<ReadOnlySpan<double>, double> Objective = x => Math.Sqrt(Functions.Skewed([x[0] - 20, x[1] - 20, x[2] - 20]));
+    private static readonly Func<ReadOnlySpan<double>, double> Objective =
+        x => Math.Sqrt(Functions.Skewed([x[0] - 20, x[1] - 20, x[2] - 20]));
 
     public static TheoryData<string> Solvers => Catalogue.Names;
 
@@ -17,7 +18,8 @@ public partial class CheckpointTests
     public void A_run_that_is_saved_and_loaded_after_every_batch_ends_with_the_same_bits(string name)
     {
         SolveOptions extras = new() { Constraints = [RuntimeConstraint.EqualToZero(x => x[0] - x[1], 0.5)] };
-        foreach (SolveOptions options in new[] { Catalogue.Box, Catalogue.Box with { Constraints = extras.Constraints, InitialGuess = [5, 5, 5] } })
+        foreach (SolveOptions options in
+            new[] { Catalogue.Box, Catalogue.Box with { Constraints = extras.Constraints, InitialGuess = [5, 5, 5] } })
         {
             ISolver solver = Catalogue.Create(name);
             string expected = solver.Run(Objective, options with { MaxEvaluations = 2500 }).Bits();
@@ -69,7 +71,9 @@ public partial class CheckpointTests
     {
         ISolver solver = new Catalogue.Ptgsa();
         solver.Start(Catalogue.Box with { MaxEvaluations = 1_000_000 });
-        int[] sizes = [.. new[] { 10, 10_000 }.Select(steps => Enumerable.Range(0, steps).All(_ => solver.Step(Objective)) ? Save(solver).Length : 0)];
+        int[] sizes =
+            [.. new[] { 10, 10_000 }
+                .Select(steps => Enumerable.Range(0, steps).All(_ => solver.Step(Objective)) ? Save(solver).Length : 0)];
         Assert.Equal(sizes[0], sizes[1]);
     }
 
@@ -83,9 +87,11 @@ public partial class CheckpointTests
         renamed.Load(new MemoryStream(saved));
         Assert.Equal(solver.Finish(Objective).Bits(), renamed.Finish(Objective).Bits());
 
-        foreach (ISolver other in new ISolver[] { new Catalogue.Scaa(), new Catalogue.SmallAuto(), new Wider(), new Named(), new Tuned() })
+        ISolver[] others = [new Catalogue.Scaa(), new Catalogue.SmallAuto(), new Wider(), new Named(), new Tuned()];
+        foreach (ISolver other in others)
         {
-            Assert.Contains("different solver", Assert.Throws<InvalidDataException>(() => other.Load(new MemoryStream(saved))).Message);
+            Assert.Contains(
+                "different solver", Assert.Throws<InvalidDataException>(() => other.Load(new MemoryStream(saved))).Message);
         }
     }
 

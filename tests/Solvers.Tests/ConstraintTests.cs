@@ -19,7 +19,8 @@ public partial class ConstraintTests
     [Fact]
     public void Span_lane_and_run_time_constraints_give_the_same_search()
     {
-        RuntimeConstraint[] both = [RuntimeConstraint.AtMostZero(x => 3 - x[0]), RuntimeConstraint.EqualToZero(x => x[1] - 2, 0.01)];
+        RuntimeConstraint[] both =
+            [RuntimeConstraint.AtMostZero(x => 3 - x[0]), RuntimeConstraint.EqualToZero(x => x[1] - 2, 0.01)];
         double[] expected = new Named().Solve(Seeded).Position.ToArray();
         Assert.Equal(expected, new Spans().Solve(Functions.Sphere, Seeded with { Constraints = both[1..] }).Position.ToArray());
         Assert.Equal(expected, new Lanes().Solve(Seeded).Position.ToArray());
@@ -39,7 +40,8 @@ public partial class ConstraintTests
     [Fact]
     public void A_constraint_that_is_NaN_does_not_hold()
     {
-        var result = new Free().Solve(x => x[0], Seeded with { Constraints = [RuntimeConstraint.AtMostZero(x => -Math.Sqrt(x[0] - 4))] });
+        var result =
+            new Free().Solve(x => x[0], Seeded with { Constraints = [RuntimeConstraint.AtMostZero(x => -Math.Sqrt(x[0] - 4))] });
         Assert.Equal(4, result.Value, 1e-9);
     }
 

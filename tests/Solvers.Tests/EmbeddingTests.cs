@@ -5,7 +5,8 @@ namespace Gsa.Gen.Tests;
 /// <summary>Stepping, ask and tell, threads, asynchronous objectives and observers, all on the one loop.</summary>
 public partial class EmbeddingTests
 {
-    private static readonly Func<ReadOnlySpan<double>, double> Objective = x => Math.Sqrt(Functions.Skewed([x[0] - 20, x[1] - 20, x[2] - 20]));
+    private static readonly Func<ReadOnlySpan<double>, double> Objective =
+        x => Math.Sqrt(Functions.Skewed([x[0] - 20, x[1] - 20, x[2] - 20]));
 
     public static TheoryData<string> Solvers => Catalogue.Names;
 
@@ -69,7 +70,8 @@ public partial class EmbeddingTests
         ISolver solver = Catalogue.Create(name);
         double[] values = new double[600];
         double spread = 0;
-        SolveOptions options = Catalogue.Box with { TimeLimit = TimeSpan.FromHours(1), Observer = progress => spread += progress.Spread };
+        SolveOptions options =
+            Catalogue.Box with { TimeLimit = TimeSpan.FromHours(1), Observer = progress => spread += progress.Spread };
         Assert.Equal(0, Allocation.AfterFirstCall(() =>
         {
             for (solver.Start(options); solver.Step(Objective);)
@@ -159,11 +161,18 @@ public partial class EmbeddingTests
                     progress.CopyPosition(49, position);
                     Assert.Equal(evaluated[^1], position);
                     Assert.Equal(progress.BestValue, Objective(progress.BestPosition));
-                    history.Add((progress.Iteration, progress.Evaluations, progress.BestValue, progress.Spread, progress.Gravity[0], progress.Alpha[0]));
+                    history.Add((
+                        progress.Iteration,
+                        progress.Evaluations,
+                        progress.BestValue,
+                        progress.Spread,
+                        progress.Gravity[0],
+                        progress.Alpha[0]));
                 },
             });
 
-        Assert.Equal(Enumerable.Range(1, 60).Select(t => ((long)t, 50L * t)), history.Select(row => (row.Iteration, row.Evaluations)));
+        Assert.Equal(
+            Enumerable.Range(1, 60).Select(t => ((long)t, 50L * t)), history.Select(row => (row.Iteration, row.Evaluations)));
         Assert.Equal(result.Value, history[^1].Best);
         Assert.Equal((double.NaN, 20), (history[0].G, history[30].Alpha));
         Assert.Equal(100 * Math.Exp(-10), history[30].G, 1e-15);

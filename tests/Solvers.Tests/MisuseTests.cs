@@ -45,7 +45,8 @@ public partial class MisuseTests
     [InlineData("Upper[1] is 10000000000, which does not fit an int", 1, 0, 1e10, 1, 1)]
     [InlineData("Upper[2] is 2, but that parameter's values are numbered 0 to 1", 1, 0, 9, 2, 1)]
     [InlineData("InitialGuess[1] is 1.5, but that parameter takes whole numbers", 1, 0, 9, 1, 1.5)]
-    public void Options_must_suit_the_kind_of_parameter(string message, double rate, double least, double most, double flag, double guess)
+    public void Options_must_suit_the_kind_of_parameter(
+        string message, double rate, double least, double most, double flag, double guess)
     {
         var options = new SolveOptions { Lower = [rate, least, 0], Upper = [2, most, flag], InitialGuess = [1, guess, 0] };
         Assert.Contains(message, Assert.Throws<ArgumentException>(() => new Kinds().Solve(options)).Message);
@@ -53,7 +54,8 @@ public partial class MisuseTests
 
     [Fact]
     public void A_declared_minimum_cannot_be_maximised() =>
-        Assert.Contains("[Minimize]", Assert.Throws<ArgumentException>(() => new Kinds().Solve(new() { Maximize = true })).Message);
+        Assert.Contains(
+            "[Minimize]", Assert.Throws<ArgumentException>(() => new Kinds().Solve(new() { Maximize = true })).Message);
 
     [Theory, MemberData(nameof(Solvers))]
     public void An_exception_reaches_the_caller_and_the_run_can_go_on_to_the_same_bits(string name)
@@ -103,7 +105,8 @@ public partial class MisuseTests
             },
             Catalogue.Box);
 
-        Assert.Equal(14, outcomes.Count(outcome => outcome is InvalidOperationException && outcome.Message.Contains("already in use")));
+        Assert.Equal(
+            14, outcomes.Count(outcome => outcome is InvalidOperationException && outcome.Message.Contains("already in use")));
         Assert.Equal(expected, result.Bits());
     }
 
@@ -136,6 +139,7 @@ public partial class MisuseTests
     [Solver, Bounds(0, 9)]
     private sealed partial class Kinds
     {
-        [Minimize] private static double Cost([Bounds(1, 2, Log = true)] double rate, int count, bool flag) => flag ? rate : count;
+        [Minimize]
+        private static double Cost([Bounds(1, 2, Log = true)] double rate, int count, bool flag) => flag ? rate : count;
     }
 }

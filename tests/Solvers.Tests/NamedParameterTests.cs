@@ -15,7 +15,8 @@ public partial class NamedParameterTests
     {
         var result = new Part().Solve(new SolveOptions { Seed = 1 });
         (double length, double rate, int teeth, bool hardened, Metal metal) =
-            (result.Position.Length, result.Position.Rate, result.Position.Teeth, result.Position.Hardened, result.Position.Metal);
+            (result.Position.Length, result.Position.Rate, result.Position.Teeth,
+                result.Position.Hardened, result.Position.Metal);
         Assert.Equal(2.5, length, 1e-9);
         Assert.Equal(1, rate / 3e-7, 1e-9);
         Assert.Equal((-7, true, Metal.Titanium), (teeth, hardened, metal));
@@ -44,11 +45,13 @@ public partial class NamedParameterTests
         var result = new Part().Solve(new SolveOptions { Seed = 1, Lower = [3, 1e-5, -6.5, 0, 0], Upper = [4, 1, 9.5, 0, 1] });
         Assert.Equal([3, 1e-5, -6, 0], result.Position.ToArray()[..4]);
         Assert.NotEqual(Metal.Titanium, result.Position.Metal);
-        Assert.Equal(2147483647, new Unbounded().Solve(new SolveOptions { Lower = [-2147483648], Upper = [2147483647] }).Position.N);
+        Assert.Equal(
+            2147483647, new Unbounded().Solve(new SolveOptions { Lower = [-2147483648], Upper = [2147483647] }).Position.N);
     }
 
     [Fact]
-    public void A_log_scaled_integer_is_searched_by_magnitude() => Assert.Equal(3, new Layers().Solve(new() { Seed = 1 }).Position.Units);
+    public void A_log_scaled_integer_is_searched_by_magnitude() =>
+        Assert.Equal(3, new Layers().Solve(new() { Seed = 1 }).Position.Units);
 
     private static void AssertUniform<T>(IEnumerable<T> draws, IEnumerable<T> values)
         where T : notnull

@@ -49,7 +49,8 @@ public partial class PromiseTests
         var stream = new PCG(1, 1);
         for (int done = 0; done < Cases; done++)
         {
-            (var box, int objective, int budget, long seed, bool hasGuess, bool maximize) = problems.Generate(stream, null, out _);
+            (var box, int objective, int budget, long seed, bool hasGuess, bool maximize) =
+                problems.Generate(stream, null, out _);
             Check(solver, Objectives[objective], new SolveOptions
             {
                 Seed = seed,
@@ -98,7 +99,8 @@ public partial class PromiseTests
         SolveOptions options = new() { Seed = 1, MaxEvaluations = 30_000, Lower = [-100, -100, -100], Upper = [100, 100, 100] };
         foreach (double hostile in new[] { double.NaN, double.PositiveInfinity, double.MaxValue })
         {
-            Assert.InRange(Catalogue.Create(name).Run(x => x[0] > 20 || x[1] < -30 ? hostile : Functions.Skewed(x), options).Value, 0, 1e-2);
+            Assert.InRange(
+                Catalogue.Create(name).Run(x => x[0] > 20 || x[1] < -30 ? hostile : Functions.Skewed(x), options).Value, 0, 1e-2);
         }
 
         foreach (double scale in new[] { 1e-315, 1e303 })
@@ -122,10 +124,13 @@ public partial class PromiseTests
             options);
 
         Assert.Equal((options.MaxEvaluations, options.MaxEvaluations), (points.Count, result.Evaluations));
-        Assert.True(points.All(point => point.Index().All(x => x.Item >= options.Lower.Span[x.Index] && x.Item <= options.Upper.Span[x.Index])));
+        Assert.True(points.All(point =>
+            point.Index().All(x => x.Item >= options.Lower.Span[x.Index] && x.Item <= options.Upper.Span[x.Index])));
         if (!options.InitialGuess.Span.IsEmpty)
         {
-            Assert.Equal(options.InitialGuess.Span.ToArray().Select(BitConverter.DoubleToInt64Bits), points[0].Select(BitConverter.DoubleToInt64Bits));
+            Assert.Equal(
+                options.InitialGuess.Span.ToArray().Select(BitConverter.DoubleToInt64Bits),
+                points[0].Select(BitConverter.DoubleToInt64Bits));
         }
 
         double[] valid = [.. points.Select(Value).Where(value => !double.IsNaN(value))];
@@ -134,17 +139,24 @@ public partial class PromiseTests
         Assert.Equal(valid.Length == 0 ? StopReason.NoValidValue : StopReason.MaxEvaluations, result.StopReason);
 
         // Any result is a valid next guess.
-        Assert.Equal(result.Value, solver.Run(x => Value(x.ToArray()), options with { InitialGuess = result.Position, MaxEvaluations = 1 }).Value);
+        Assert.Equal(
+            result.Value,
+            solver.Run(x => Value(x.ToArray()), options with { InitialGuess = result.Position, MaxEvaluations = 1 }).Value);
         return points;
 
-        double Value(double[] point) => objective(
-            (point.Aggregate(1UL, (hash, x) => (ulong.RotateLeft(hash, 31) ^ BitConverter.DoubleToUInt64Bits(x)) * 0x9E3779B97F4A7C15) >> 11) / Math.Pow(2, 53),
-            point);
+        double Value(double[] point)
+        {
+            ulong mixed = point.Aggregate(
+                1UL, (hash, x) => (ulong.RotateLeft(hash, 31) ^ BitConverter.DoubleToUInt64Bits(x)) * 0x9E3779B97F4A7C15);
+            return objective((mixed >> 11) / Math.Pow(2, 53), point);
+        }
     }
 
     [Solver]
     private sealed partial class Kinds
     {
-        [Minimize] private static double Unused([Bounds(1, 2, Log = true)] double rate, int offset, [Bounds(1, 2, Log = true)] int count) => rate + offset + count;
+        [Minimize]
+        private static double Unused([Bounds(1, 2, Log = true)] double rate, int offset, [Bounds(1, 2, Log = true)] int count) =>
+            rate + offset + count;
     }
 }

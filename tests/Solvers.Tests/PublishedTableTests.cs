@@ -106,7 +106,8 @@ public partial class PublishedTableTests
 
     private static double Median(Variant variant, Problem problem, long budget, int runs) => Statistics.MedianOf(
         runs,
-        seed => variant(problem.Evaluate, new() { Seed = seed, MaxEvaluations = budget, Lower = problem.Lower, Upper = problem.Upper })
+        seed => variant(
+            problem.Evaluate, new() { Seed = seed, MaxEvaluations = budget, Lower = problem.Lower, Upper = problem.Upper })
             - problem.Optimum);
 
     [Solver(Dimension = 30), ClassicGsa] private sealed partial class GsaSolver;

@@ -76,7 +76,8 @@ public class StoppingTests
     [Theory, MemberData(nameof(Solvers))]
     public void Every_solver_runs_on_a_time_limit_alone(string name)
     {
-        SolveOptions options = Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromMinutes(10), InitialGuess = [9, 9, 9] };
+        SolveOptions options =
+            Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromMinutes(10), InitialGuess = [9, 9, 9] };
         SolveResult<Coordinates> result = Catalogue.Create(name).Run(x => x[0], options with { StallEvaluations = 5000 });
         Assert.Equal(StopReason.Stalled, result.StopReason);
         Assert.InRange(result.Value, 1, 9);
@@ -119,7 +120,11 @@ public class StoppingTests
 
                 return -calls;
             },
-            Endless with { CancellationToken = cancellation.Token, TimeLimit = TimeSpan.FromSeconds(reason == StopReason.Cancelled ? 600 : 2) });
+            Endless with
+            {
+                CancellationToken = cancellation.Token,
+                TimeLimit = TimeSpan.FromSeconds(reason == StopReason.Cancelled ? 600 : 2),
+            });
         Assert.Equal((reason, 4, -4), (result.StopReason, result.Evaluations, result.Value));
     }
 
@@ -127,7 +132,9 @@ public class StoppingTests
     public void A_run_that_is_over_before_it_starts_evaluates_nothing()
     {
         var solver = new Catalogue.Auto();
-        Assert.Equal(StopReason.TimeLimit, solver.Solve(_ => throw new FormatException(), Endless with { TimeLimit = TimeSpan.Zero }).StopReason);
+        Assert.Equal(
+            StopReason.TimeLimit,
+            solver.Solve(_ => throw new FormatException(), Endless with { TimeLimit = TimeSpan.Zero }).StopReason);
         solver.Start(Endless with { CancellationToken = new CancellationToken(canceled: true) });
         Assert.Equal((true, StopReason.Cancelled, double.NaN), (solver.IsFinished, solver.Best.StopReason, solver.Best.Value));
     }

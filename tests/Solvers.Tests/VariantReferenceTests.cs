@@ -12,7 +12,8 @@ public partial class VariantReferenceTests
     public static TheoryData<long> Seeds => [1, 2, 3];
 
     [Theory, MemberData(nameof(Seeds))]
-    public void Ekrgsa(long seed) => Retrace(seed, (f, o) => new EkrgsaSolver().Solve(f, o), trace => new ReferenceEkrgsa(trace, N));
+    public void Ekrgsa(long seed) =>
+        Retrace(seed, (f, o) => new EkrgsaSolver().Solve(f, o), trace => new ReferenceEkrgsa(trace, N));
 
     [Theory, MemberData(nameof(Seeds))]
     public void Scaa(long seed) => Retrace(seed, (f, o) => new ScaaSolver().Solve(f, o), trace => new ReferenceScaa(trace, N));
@@ -23,11 +24,14 @@ public partial class VariantReferenceTests
 
     [Theory, MemberData(nameof(Seeds))]
     public void Ptgsa(long seed) => Retrace(
-        seed, (f, o) => new PtgsaSolver().Solve(f, o), trace => new ReferencePtgsa(trace, N, [.. Enumerable.Range(5, 66).Select(a => 1.0 * a)]));
+        seed,
+        (f, o) => new PtgsaSolver().Solve(f, o),
+        trace => new ReferencePtgsa(trace, N, [.. Enumerable.Range(5, 66).Select(a => 1.0 * a)]));
 
     [Theory, MemberData(nameof(Seeds))]
     public void The_tuner_on_G0(long seed) =>
-        Retrace(seed, (f, o) => new TunedG0().Solve(f, o), trace => new ReferencePtgsa(trace, N, [10, 20, 30, 40], tunesG0: true));
+        Retrace(
+            seed, (f, o) => new TunedG0().Solve(f, o), trace => new ReferencePtgsa(trace, N, [10, 20, 30, 40], tunesG0: true));
 
     [Theory, MemberData(nameof(Seeds))]
     public void Ligsa(long seed) => Retrace(seed, (f, o) => new LigsaSolver().Solve(f, o), trace => new ReferenceLigsa(trace, N));
@@ -38,21 +42,28 @@ public partial class VariantReferenceTests
 
     [Theory, MemberData(nameof(Seeds))]
     public void HpsoGsa1_has_independent_coefficients_and_the_interval(long seed) => Assert.Equal(
-        7, Retrace(seed, (f, o) => new HpsoGsa1().Solve(f, o), trace => new ReferenceHpsoGsa(trace, N, false, stagnation: 0)).GravitySteps);
+        7,
+        Retrace(seed, (f, o) => new HpsoGsa1().Solve(f, o), trace => new ReferenceHpsoGsa(trace, N, false, stagnation: 0))
+            .GravitySteps);
 
     [Theory, MemberData(nameof(Seeds))]
     public void HpsoGsa4_has_dependent_coefficients_and_stagnation(long seed) => Assert.InRange(
-        Retrace(seed, (f, o) => new HpsoGsa4().Solve(f, o), trace => new ReferenceHpsoGsa(trace, N, interval: 0)).GravitySteps, 1, 75);
+        Retrace(seed, (f, o) => new HpsoGsa4().Solve(f, o), trace => new ReferenceHpsoGsa(trace, N, interval: 0)).GravitySteps,
+        1,
+        75);
 
     [Theory, MemberData(nameof(Seeds))]
     public void Plain_particle_swarm(long seed) =>
-        Retrace(seed, (f, o) => new Pso().Solve(f, o), trace => new ReferenceHpsoGsa(trace, N, false, interval: 0, stagnation: 0));
+        Retrace(
+            seed, (f, o) => new Pso().Solve(f, o), trace => new ReferenceHpsoGsa(trace, N, false, interval: 0, stagnation: 0));
 
     [Fact]
     public void No_variant_allocates_from_its_second_solve_on()
     {
-        var options = new SolveOptions { MaxEvaluations = Budget, Lower = new double[D], Upper = Enumerable.Repeat(9.0, D).ToArray() };
-        var (scaa, ekrgsa, hpso, ptgsa, ligsa) = (new ScaaSolver(), new EkrgsaSolver(), new HpsoGsaSolver(), new PtgsaSolver(), new LigsaSolver());
+        var options =
+            new SolveOptions { MaxEvaluations = Budget, Lower = new double[D], Upper = Enumerable.Repeat(9.0, D).ToArray() };
+        var (scaa, ekrgsa, hpso, ptgsa, ligsa) =
+            (new ScaaSolver(), new EkrgsaSolver(), new HpsoGsaSolver(), new PtgsaSolver(), new LigsaSolver());
         Assert.Equal(0, Allocation.AfterFirstCall(() =>
         {
             scaa.Solve(Functions.Skewed, options);

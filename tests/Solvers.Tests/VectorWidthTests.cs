@@ -20,7 +20,8 @@ public class VectorWidthTests
     [Theory]
     [InlineData("WidthProbe", 2, "WidthProbe.Emulated", 8)]
     [InlineData("WidthProbe.Emulated", 8, "WidthProbe", 4)]
-    public async Task A_checkpoint_resumes_to_the_same_bits_at_another_width(string saver, int lanes, string loader, int otherLanes)
+    public async Task A_checkpoint_resumes_to_the_same_bits_at_another_width(
+        string saver, int lanes, string loader, int otherLanes)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         string[] unbroken = await ProbeAsync(saver, ["save", folder.FullName], WidthOf(lanes));

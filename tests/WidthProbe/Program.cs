@@ -29,6 +29,7 @@ Fingerprint.Print("Ligsa", (f, options) => new LigsaProbe().Solve(f, options));
 Fingerprint.Print("mixed", (f, options) => new Mixed().Solve(f, options));
 Fingerprint.Print("auto", (f, options) => new AutoProbe().Solve(f, options with { MaxEvaluations = 60_000 }));
 Fingerprint.Print("auto, with a kink and a constraint", (f, options) => new AutoProbe().Solve(
-    x => Math.Sqrt(f(x)), options with { MaxEvaluations = 60_000, Constraints = [RuntimeConstraint.EqualToZero(x => x[1] - x[2])] }));
+    x => Math.Sqrt(f(x)),
+    options with { MaxEvaluations = 60_000, Constraints = [RuntimeConstraint.EqualToZero(x => x[1] - x[2])] }));
 Fingerprint.Print("auto, mixed", (f, options) => new AutoMixed().Solve(f, options));
 Console.WriteLine(BitConverter.DoubleToInt64Bits(new LaneSphere().Solve(Fingerprint.Options).Value));

@@ -7,12 +7,14 @@ internal static class Relay
     {
         ISolver[] solvers =
         [
-            new Classic43(), new ScaaProbe(), new EkrgsaProbe(), new HpsoGsaProbe(), new PtgsaProbe(), new LigsaProbe(), new Mixed(),
+            new Classic43(), new ScaaProbe(), new EkrgsaProbe(), new HpsoGsaProbe(), new PtgsaProbe(), new LigsaProbe(),
+            new Mixed(),
             new AutoProbe(), new AutoMixed(),
         ];
         foreach (ISolver solver in solvers)
         {
-            using FileStream file = File.Open(Path.Combine(folder, solver.GetType().Name), isSaving ? FileMode.Create : FileMode.Open);
+            using FileStream file =
+                File.Open(Path.Combine(folder, solver.GetType().Name), isSaving ? FileMode.Create : FileMode.Open);
             if (isSaving)
             {
                 solver.Start(Fingerprint.Options);

@@ -13,20 +13,25 @@ namespace Gsa.Gen.Generators.Analyzers;
 public sealed class AllocationAnalyzer : SolverAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.Allocates);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.Allocates);
 
-    private protected override void Register(CompilationStartAnalysisContext context) => context.RegisterOperationBlockAction(block =>
-    {
-        if (block.OwningSymbol is IMethodSymbol method && method.GetAttributes().Any(MarkedMethods.IsMark))
+    private protected override void Register(CompilationStartAnalysisContext context) =>
+        context.RegisterOperationBlockAction(block =>
         {
-            foreach ((IOperation operation, string what) in block.OperationBlocks.SelectMany(Allocations))
+            if (block.OwningSymbol is IMethodSymbol method && method.GetAttributes().Any(MarkedMethods.IsMark))
             {
-                block.ReportDiagnostic(Findings.Create(Descriptors.Allocates, operation.Syntax.GetLocation(), null, what, method.Name));
+                foreach ((IOperation operation, string what) in block.OperationBlocks.SelectMany(Allocations))
+                {
+                    block.ReportDiagnostic(
+                        Findings.Create(Descriptors.Allocates, operation.Syntax.GetLocation(), null, what, method.Name));
+                }
             }
-        }
-    });
+        });
 
-    /// <summary>The outermost allocations only, so that one query is one finding. What is thrown or cached does not count.</summary>
+    /// <summary>
+    /// The outermost allocations only, so that one query is one finding. What is thrown or cached does not count.
+    /// </summary>
     private static IEnumerable<(IOperation, string)> Allocations(IOperation operation) =>
         operation is IThrowOperation or IAttributeOperation or ICoalesceAssignmentOperation ? []
         : Describe(operation) is { } what ? [(operation, what)]

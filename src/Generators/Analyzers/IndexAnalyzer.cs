@@ -13,7 +13,8 @@ namespace Gsa.Gen.Generators.Analyzers;
 public sealed class IndexAnalyzer : SolverAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.IndexOutOfRange);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.IndexOutOfRange);
 
     private protected override void Register(CompilationStartAnalysisContext context) => context.RegisterOperationAction(
         Analyze, OperationKind.PropertyReference, OperationKind.ImplicitIndexerReference, OperationKind.Invocation);
@@ -27,11 +28,15 @@ public sealed class IndexAnalyzer : SolverAnalyzer
             IInvocationOperation { TargetMethod.Name: "Slice", Arguments.Length: > 0 } slice => (slice.Instance, slice),
             _ => (null, null),
         };
-        if (target is not null && DimensionOf(target) is int dimension and > 0 && IsOutside(index!, dimension) && !IsGuarded(context.Operation))
+        if (target is not null
+            && DimensionOf(target) is int dimension and > 0
+            && IsOutside(index!, dimension)
+            && !IsGuarded(context.Operation))
         {
             Location where = (index is IInvocationOperation call ? call.Arguments.Last().Value : index!).Syntax.GetLocation();
             context.ReportDiagnostic(
-                Findings.Create(Descriptors.IndexOutOfRange, where, null, context.Operation.Syntax.ToString(), dimension, dimension - 1));
+                Findings.Create(
+                    Descriptors.IndexOutOfRange, where, null, context.Operation.Syntax.ToString(), dimension, dimension - 1));
         }
     }
 
@@ -58,12 +63,15 @@ public sealed class IndexAnalyzer : SolverAnalyzer
         if (target.Type is INamedTypeSymbol { Name: MemberNames.Position, ContainingType: { } solver } position)
         {
             return solver.FindAttribute("Solver") is null ? null : position.GetMembers().OfType<IFieldSymbol>()
-                .SelectMany(storage => storage.Type.GetAttributes()).Select(inline => inline.Positional(0) as int?).FirstOrDefault(length => length > 0);
+                .SelectMany(storage => storage.Type.GetAttributes())
+                .Select(inline => inline.Positional(0) as int?)
+                .FirstOrDefault(length => length > 0);
         }
 
         if (target is not IParameterReferenceOperation { Parameter: { ContainingSymbol: IMethodSymbol method } parameter }
             || SignatureReader.FormOf(method) == MethodForm.Named
-            || Ancestors(target).Last().Descendants().OfType<IAssignmentOperation>().Any(assignment => Names(assignment.Target, parameter)))
+            || Ancestors(target).Last().Descendants().OfType<IAssignmentOperation>()
+                .Any(assignment => Names(assignment.Target, parameter)))
         {
             return null;
         }
@@ -82,7 +90,8 @@ public sealed class IndexAnalyzer : SolverAnalyzer
         || branch.Condition.DescendantsAndSelf().Any(part => part is IPropertyReferenceOperation { Property.Name: "Length" }));
 
     private static bool Names(IOperation operation, IParameterSymbol parameter) =>
-        operation is IParameterReferenceOperation reference && SymbolEqualityComparer.Default.Equals(reference.Parameter, parameter);
+        operation is IParameterReferenceOperation reference
+        && SymbolEqualityComparer.Default.Equals(reference.Parameter, parameter);
 
     private static IEnumerable<IOperation> Ancestors(IOperation operation)
     {

@@ -12,14 +12,17 @@ namespace Gsa.Gen.Generators.Analyzers;
 public sealed class PlacementAnalyzer : SolverAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.NoEffect);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.NoEffect);
 
     private protected override void Register(CompilationStartAnalysisContext context)
     {
-        context.RegisterSymbolAction(symbol => Analyze(symbol.Symbol, symbol.ReportDiagnostic), SymbolKind.NamedType, SymbolKind.Method);
+        context.RegisterSymbolAction(
+            symbol => Analyze(symbol.Symbol, symbol.ReportDiagnostic), SymbolKind.NamedType, SymbolKind.Method);
         context.RegisterOperationAction(
             operation => Analyze(
-                (operation.Operation as ILocalFunctionOperation)?.Symbol ?? ((IAnonymousFunctionOperation)operation.Operation).Symbol,
+                (operation.Operation as ILocalFunctionOperation)?.Symbol
+                    ?? ((IAnonymousFunctionOperation)operation.Operation).Symbol,
                 operation.ReportDiagnostic),
             OperationKind.LocalFunction,
             OperationKind.AnonymousFunction);
@@ -29,8 +32,11 @@ public sealed class PlacementAnalyzer : SolverAnalyzer
     {
         IEnumerable<(AttributeData Attribute, string? Advice)> uses = symbol is IMethodSymbol method
             ? method.GetAttributes().Where(MarkedMethods.IsMark).Select(mark => (mark, AdviceFor(method)))
-                .Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes()).Where(attribute => attribute.Is("Bounds"))
-                    .Select(bounds => (bounds, method.GetAttributes().Any(MarkedMethods.IsMark) ? null : "mark the method [Minimize] or [Maximize]")))
+                .Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes())
+                    .Where(attribute => attribute.Is("Bounds"))
+                    .Select(bounds => (bounds, method.GetAttributes().Any(MarkedMethods.IsMark)
+                        ? null
+                        : "mark the method [Minimize] or [Maximize]")))
             : symbol.GetAttributes().Select(attribute => (attribute, AdviceFor((INamedTypeSymbol)symbol, attribute)));
         foreach ((AttributeData attribute, string? advice) in uses)
         {
@@ -42,7 +48,8 @@ public sealed class PlacementAnalyzer : SolverAnalyzer
     }
 
     private static string? AdviceFor(IMethodSymbol method) =>
-        method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction ? "put it on a method of a class marked [Solver]"
+        method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction
+            ? "put it on a method of a class marked [Solver]"
         : method.ContainingType is { TypeKind: TypeKind.Class, IsAbstract: true } || IsSolver(method.ContainingType) ? null
         : "mark the class [Solver], or make it abstract if solvers derive from it";
 
@@ -50,7 +57,8 @@ public sealed class PlacementAnalyzer : SolverAnalyzer
     {
         bool isChoice = attribute.DerivesFrom("Component") || attribute.DerivesFrom("Variant") || attribute.Is("Without");
         return IsSolver(type) ? (attribute.Is("DefaultAgents") ? "write [Solver(Agents = ...)]" : null)
-            : attribute.Is("Bounds") || (isChoice && !type.DerivesFrom("Variant")) ? "it is not inherited, so put it on a class marked [Solver]"
+            : attribute.Is("Bounds") || (isChoice && !type.DerivesFrom("Variant"))
+                ? "it is not inherited, so put it on a class marked [Solver]"
             : null;
     }
 

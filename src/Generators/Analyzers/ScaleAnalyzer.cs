@@ -14,9 +14,11 @@ namespace Gsa.Gen.Generators.Analyzers;
 public sealed class ScaleAnalyzer : SolverAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.GravityOutOfScale);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.GravityOutOfScale);
 
-    private protected override void Register(CompilationStartAnalysisContext context) => context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+    private protected override void Register(CompilationStartAnalysisContext context) =>
+        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
 
     private static void Analyze(SymbolAnalysisContext context)
     {
@@ -41,7 +43,8 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
             .Max(bounds => bounds.Log ? Math.Log(bounds.Upper) - Math.Log(bounds.Lower) : bounds.Upper - bounds.Lower);
         foreach (DeclaredComponent component in bundle.Components.Values)
         {
-            foreach (DeclaredParameter length in component.Parameters.Where(parameter => parameter.Metadata.Named("IsStepLength") is true))
+            foreach (DeclaredParameter length in
+                component.Parameters.Where(parameter => parameter.Metadata.Named("IsStepLength") is true))
             {
                 // The papers themselves use from a twelfth of the width to a thousand times it.
                 if (width > 0 && length.Value is double value && value / width is < 0.02 or > 2000
@@ -56,10 +59,12 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
     /// <summary>Suggests half the width, as G0 = 100 is of [−100, 100].</summary>
     private static Diagnostic Warn(INamedTypeSymbol host, DeclaredComponent component, DeclaredParameter length, double width)
     {
-        static double Rounded(double number) => double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        static double Rounded(double number) =>
+            double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
         IEnumerable<string> arguments = component.Parameters.Where(parameter => parameter.IsWritten || parameter == length)
-            .Select(parameter => $"{parameter.Name} = {CSharpText.Literal(parameter == length ? Rounded(width / 2) : parameter.Value)}");
+            .Select(parameter =>
+                $"{parameter.Name} = {CSharpText.Literal(parameter == length ? Rounded(width / 2) : parameter.Value)}");
         string attribute = $"{component.Model.Name}({string.Join(", ", arguments)})";
 
         // A bundle may serve other solvers too, so the warning goes on the one whose bounds do not suit it.

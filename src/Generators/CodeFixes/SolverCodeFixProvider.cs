@@ -28,7 +28,9 @@ public sealed class SolverCodeFixProvider : CodeFixProvider
             if (Fix.From(diagnostic.Properties) is { } fix)
             {
                 var action = CodeAction.Create(
-                    Title(fix), token => ApplyAsync(context.Document, diagnostic.Location, fix, token), equivalenceKey: fix.Kind.ToString());
+                    Title(fix),
+                    token => ApplyAsync(context.Document, diagnostic.Location, fix, token),
+                    equivalenceKey: fix.Kind.ToString());
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
@@ -57,7 +59,9 @@ public sealed class SolverCodeFixProvider : CodeFixProvider
         }
 
         SemanticModel model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
-        ISymbol parameter = model.GetDeclaredSymbol(root.FindNode(location.SourceSpan).FirstAncestorOrSelf<ParameterSyntax>()!, cancellation)!;
-        return await Renamer.RenameSymbolAsync(document.Project.Solution, parameter, default, fix.Text, cancellation).ConfigureAwait(false);
+        ISymbol parameter =
+            model.GetDeclaredSymbol(root.FindNode(location.SourceSpan).FirstAncestorOrSelf<ParameterSyntax>()!, cancellation)!;
+        return await Renamer.RenameSymbolAsync(document.Project.Solution, parameter, default, fix.Text, cancellation)
+            .ConfigureAwait(false);
     }
 }

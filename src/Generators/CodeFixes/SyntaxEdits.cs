@@ -37,7 +37,9 @@ internal static class SyntaxEdits
 
         TextLine line = root.SyntaxTree.GetText().Lines.GetLineFromPosition(list.SpanStart);
         bool isAlone = line.ToString().Trim() == list.ToString();
-        int spaces = list.GetTrailingTrivia().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).Sum(trivia => trivia.Span.Length);
+        int spaces = list.GetTrailingTrivia()
+            .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
+            .Sum(trivia => trivia.Span.Length);
         return Delete(root, isAlone ? line.SpanIncludingLineBreak : new TextSpan(list.SpanStart, list.Span.Length + spaces));
     }
 

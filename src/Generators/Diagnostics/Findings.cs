@@ -16,7 +16,10 @@ internal sealed class Findings(Location fallback)
 
     public static Diagnostic Create(DiagnosticDescriptor descriptor, Location location, Fix? fix, params object[] arguments) =>
         Diagnostic.Create(
-            descriptor, location, fix?.Properties, [.. arguments.Select(argument => argument as string ?? CSharpText.Literal(argument))]);
+            descriptor,
+            location,
+            fix?.Properties,
+            [.. arguments.Select(argument => argument as string ?? CSharpText.Literal(argument))]);
 
     public void Report(DiagnosticDescriptor descriptor, Location? location, params object[] arguments) =>
         Report(descriptor, location, fix: null, arguments);
@@ -24,7 +27,9 @@ internal sealed class Findings(Location fallback)
     public void Report(DiagnosticDescriptor descriptor, Location? location, Fix? fix, params object[] arguments)
     {
         IsBroken = true;
-        _diagnostics.Add(location is { IsInSource: true } ? Create(descriptor, location, fix, arguments) : Create(descriptor, fallback, null, arguments));
+        _diagnostics.Add(location is { IsInSource: true }
+            ? Create(descriptor, location, fix, arguments)
+            : Create(descriptor, fallback, null, arguments));
     }
 
     /// <summary>Notes half-typed code, which the compiler has already reported in its own words.</summary>

@@ -11,5 +11,6 @@ internal static class MemberNames
 
     /// <summary>What a named parameter's property must not be called.</summary>
     public static readonly string[] OfPosition =
-        [Position, "GsaCoordinate", "GsaStorage", "_gsaStorage", "ToArray", "CopyTo", "Equals", "GetHashCode", "GetType", "ToString"];
+        [Position, "GsaCoordinate", "GsaStorage", "_gsaStorage",
+        "ToArray", "CopyTo", "Equals", "GetHashCode", "GetType", "ToString"];
 }

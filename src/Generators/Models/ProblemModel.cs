@@ -8,7 +8,10 @@ namespace Gsa.Gen.Generators.Models;
 /// <param name="Objective">Null when the objective arrives at run time.</param>
 /// <param name="Constraints">The methods marked <c>[Constraint]</c>.</param>
 internal sealed record ProblemModel(
-    int Dimension, EquatableArray<VariableModel> Variables, ObjectiveModel? Objective, EquatableArray<ConstraintModel> Constraints)
+    int Dimension,
+    EquatableArray<VariableModel> Variables,
+    ObjectiveModel? Objective,
+    EquatableArray<ConstraintModel> Constraints)
 {
     public bool IsNamed => Objective?.Method.Form == MethodForm.Named;
 }

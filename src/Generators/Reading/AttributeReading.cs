@@ -73,5 +73,6 @@ internal static class AttributeReading
     private static AttributeSyntax? Syntax(this AttributeData attribute) =>
         attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
 
-    private static object? Scalar(this TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value;
+    private static object? Scalar(this TypedConstant constant) =>
+        constant.Kind == TypedConstantKind.Array ? null : constant.Value;
 }

@@ -36,7 +36,8 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
         // A component that cannot be resolved must not be left out in silence.
         if (owner.GetAttributes().Any(attribute => attribute.AttributeClass is IErrorTypeSymbol && attribute.Where() is null))
         {
-            findings.Report(Descriptors.BadDefinition, usedAt, owner.ShortName(), "it uses an assembly that is not referenced; add it");
+            findings.Report(
+                Descriptors.BadDefinition, usedAt, owner.ShortName(), "it uses an assembly that is not referenced; add it");
         }
 
         AttributeData[] variants = [.. owner.GetAttributes().Where(attribute => attribute.DerivesFrom("Variant"))];

@@ -17,7 +17,10 @@ internal static class ClashChecks
         ["Best", "IsFinished", MemberNames.Position, MemberNames.Objective, MemberNames.Engine, MemberNames.EngineField];
 
     private static readonly string[] CommonMethods =
-        [$"Start({Options})", "Ask()", $"Tell({Numbers}, {Numbers})", "Save(System.IO.Stream)", $"Load(System.IO.Stream, {Options})", "get_Best()", "get_IsFinished()"];
+    [
+        $"Start({Options})", "Ask()", $"Tell({Numbers}, {Numbers})", "Save(System.IO.Stream)",
+        $"Load(System.IO.Stream, {Options})", "get_Best()", "get_IsFinished()",
+    ];
 
     private static readonly string[] DeclaredMethods = [.. CommonMethods, $"Solve({Options})", "Step()"];
 
@@ -37,16 +40,18 @@ internal static class ClashChecks
                 : methods.Any(signature => signature.StartsWith(symbol.Name + "(", StringComparison.Ordinal)));
             if (clashes)
             {
-                findings.Report(Descriptors.NameClash, symbol.Locations[0], symbol.Name, "every solver is given a member of that name");
+                findings.Report(
+                    Descriptors.NameClash, symbol.Locations[0], symbol.Name, "every solver is given a member of that name");
             }
         }
     }
 
     private static string Signature(IMethodSymbol method)
     {
-        IEnumerable<string> types = method.Parameters.Select(parameter => parameter.Type is ITypeParameterSymbol { DeclaringMethod: not null }
-            ? "T"
-            : parameter.Type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString());
+        IEnumerable<string> types = method.Parameters.Select(parameter =>
+            parameter.Type is ITypeParameterSymbol { DeclaringMethod: not null }
+                ? "T"
+                : parameter.Type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString());
         return $"{method.Name}({string.Join(", ", types)})";
     }
 }

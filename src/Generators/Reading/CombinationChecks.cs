@@ -19,12 +19,19 @@ internal static class CombinationChecks
         DeclaredComponent motion = bundle.Components[Slot.Motion], neighbourhood = bundle.Components[Slot.Neighbourhood];
         if (!bundle.Components.Values.Any(component => component.Model.UsesForce))
         {
-            int layer = Math.Max(motion.Origin.Layer, bundle.Origins.TryGetValue(Slot.SecondPhase, out Origin? phase) ? phase.Layer : 0);
-            Drop(ForceSlots, layer, $"[{motion.Model.Name}] ignores the force; remove it, or add a second phase that uses the force");
+            int layer =
+                Math.Max(motion.Origin.Layer, bundle.Origins.TryGetValue(Slot.SecondPhase, out Origin? phase) ? phase.Layer : 0);
+            Drop(
+                ForceSlots,
+                layer,
+                $"[{motion.Model.Name}] ignores the force; remove it, or add a second phase that uses the force");
         }
         else if (neighbourhood.Model.Has(RuleTraits.IgnoresMasses))
         {
-            Drop([Slot.Mass], neighbourhood.Origin.Layer, $"[{neighbourhood.Model.Name}] ignores masses; remove it, or name another neighbourhood");
+            Drop(
+                [Slot.Mass],
+                neighbourhood.Origin.Layer,
+                $"[{neighbourhood.Model.Name}] ignores masses; remove it, or name another neighbourhood");
         }
 
         void Drop(Slot[] slots, int layerOfCause, string reason)
@@ -34,7 +41,12 @@ internal static class CombinationChecks
                 bundle.Components.Remove(unused.Model.Slot);
                 if (unused.Origin.Layer >= layerOfCause)
                 {
-                    findings.Report(Descriptors.Incompatible, unused.Origin.Location, new Fix(FixKind.RemoveAttribute), unused.Model.Name, $"it has no effect, as {reason}");
+                    findings.Report(
+                        Descriptors.Incompatible,
+                        unused.Origin.Location,
+                        new Fix(FixKind.RemoveAttribute),
+                        unused.Model.Name,
+                        $"it has no effect, as {reason}");
                 }
             }
         }
@@ -74,9 +86,11 @@ internal static class CombinationChecks
         var matches = tunable.Where(candidate => candidate.Parameter.Name == name || candidate.FullName == name).ToList();
         if (matches.Count != 1)
         {
-            string fault = matches.Count == 0 ? "no component here has a real parameter of that name that it reads in each iteration"
+            string fault = matches.Count == 0
+                ? "no component here has a real parameter of that name that it reads in each iteration"
                 : "several components have a parameter of that name";
-            IEnumerable<string> choices = (matches.Count == 0 ? tunable : matches).Select(choice => CSharpText.Literal(choice.FullName));
+            IEnumerable<string> choices =
+                (matches.Count == 0 ? tunable : matches).Select(choice => CSharpText.Literal(choice.FullName));
             string advice = choices.Any() ? $"write {naming.Name} = {string.Join(" or ", choices)}" : "remove the tuner";
             findings.Report(Descriptors.BadTuning, naming.Location, tuner.Model.Name, name, $"{fault}; {advice}");
             return null;
@@ -86,7 +100,12 @@ internal static class CombinationChecks
         if (driven.IsWritten && target.Origin.Layer >= tuner.Origin.Layer)
         {
             findings.Report(
-                Descriptors.BadTuning, driven.Location, new Fix(FixKind.RemoveArgument), tuner.Model.Name, name, "it is also given a value here; remove that value");
+                Descriptors.BadTuning,
+                driven.Location,
+                new Fix(FixKind.RemoveArgument),
+                tuner.Model.Name,
+                name,
+                "it is also given a value here; remove that value");
         }
 
         foreach (DeclaredParameter value in tuner.Parameters.Where(parameter => parameter.IsTunedValue))
@@ -94,7 +113,12 @@ internal static class CombinationChecks
             if (driven.RangeMissedBy(value.Value) is { } range)
             {
                 findings.Report(
-                    Descriptors.ParameterOutOfRange, value.Location, value.Name, tuner.Model.Name, value.Value, $"{range}, as {fullName} must be");
+                    Descriptors.ParameterOutOfRange,
+                    value.Location,
+                    value.Name,
+                    tuner.Model.Name,
+                    value.Value,
+                    $"{range}, as {fullName} must be");
             }
         }
 

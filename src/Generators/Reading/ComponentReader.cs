@@ -51,7 +51,8 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
             slot,
             definition.ShortName(),
             rule.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
-            new EquatableArray<ParameterModel>(parameters.Select(parameter => new ParameterModel(parameter.Name, parameter.Value))),
+            new EquatableArray<ParameterModel>(
+                parameters.Select(parameter => new ParameterModel(parameter.Name, parameter.Value))),
             (RuleTraits)(metadata.Named("Traits") as int? ?? 0),
             abilities);
         return new DeclaredComponent(model, definition, parameters, origin, metadata.Named("MinimumAgents") as int? ?? 1);

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Gsa.Gen.Generators.Reading;
 
-/// <summary>Reads a <c>[Constraint]</c> method, and matches it to the objective, which is null if it arrives at run time.</summary>
+/// <summary>
+/// Reads a <c>[Constraint]</c> method, and matches it to the objective, which is null if it arrives at run time.
+/// </summary>
 internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findings)
 {
     private const double DefaultTolerance = 1e-4;
@@ -31,13 +33,16 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
                 MethodForm.Lanes => "one ReadOnlySpan<Vector<double>>",
                 _ => "some of the objective's named parameters",
             };
-            findings.Report(Descriptors.BadSignature, method.Locations[0], method.Name, $"must have the objective's form; take {parameters}");
+            findings.Report(
+                Descriptors.BadSignature, method.Locations[0], method.Name, $"must have the objective's form; take {parameters}");
             return null;
         }
 
-        foreach (AttributeData bounds in method.Parameters.Select(parameter => parameter.FindAttribute("Bounds")).OfType<AttributeData>())
+        foreach (AttributeData bounds in
+            method.Parameters.Select(parameter => parameter.FindAttribute("Bounds")).OfType<AttributeData>())
         {
-            findings.Report(Descriptors.BadBounds, bounds.Where(), "are on a constraint, where they do nothing; put them on the objective");
+            findings.Report(
+                Descriptors.BadBounds, bounds.Where(), "are on a constraint, where they do nothing; put them on the objective");
         }
 
         var coordinates = new EquatableArray<int>(form == MethodForm.Named ? method.Parameters.Select(Match) : []);
@@ -49,7 +54,8 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
         IParameterSymbol? match = objective!.Parameters.FirstOrDefault(candidate => candidate.Name == parameter.Name);
         if (match is null || !SymbolEqualityComparer.Default.Equals(match.Type, parameter.Type))
         {
-            IEnumerable<IParameterSymbol> choices = objective.Parameters.Where(choice => match is null || choice.Ordinal == match.Ordinal);
+            IEnumerable<IParameterSymbol> choices =
+                objective.Parameters.Where(choice => match is null || choice.Ordinal == match.Ordinal);
             findings.Report(
                 Descriptors.UnknownParameter,
                 parameter.Locations[0],
@@ -62,7 +68,9 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
         return match?.Ordinal ?? 0;
     }
 
-    /// <summary>Renames a parameter, if exactly one of the objective's that it does not take yet is spelt nearly the same.</summary>
+    /// <summary>
+    /// Renames a parameter, if exactly one of the objective's that it does not take yet is spelt nearly the same.
+    /// </summary>
     private Fix? Respell(IParameterSymbol parameter)
     {
         string[] near =

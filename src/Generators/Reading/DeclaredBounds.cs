@@ -16,7 +16,9 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
             return null;
         }
 
-        if (!attribute.IsWellFormed() || attribute.Positional(0) is not double lower || attribute.Positional(1) is not double upper)
+        if (!attribute.IsWellFormed()
+            || attribute.Positional(0) is not double lower
+            || attribute.Positional(1) is not double upper)
         {
             findings.DeferToCompiler();
             return null;
@@ -53,7 +55,10 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
         }
         else if (Model.Lower < int.MinValue || Model.Upper > int.MaxValue)
         {
-            Refuse(Model.Lower < int.MinValue ? 0 : 1, $"do not fit the int '{parameter}'; narrow them, or make it a double", findings);
+            Refuse(
+                Model.Lower < int.MinValue ? 0 : 1,
+                $"do not fit the int '{parameter}'; narrow them, or make it a double",
+                findings);
         }
     }
 

@@ -10,7 +10,11 @@ namespace Gsa.Gen.Generators.Reading;
 /// <param name="Origin">Where it was written.</param>
 /// <param name="MinimumAgents">The fewest agents that it works with.</param>
 internal sealed record DeclaredComponent(
-    ComponentModel Model, INamedTypeSymbol Definition, IReadOnlyList<DeclaredParameter> Parameters, Origin Origin, int MinimumAgents);
+    ComponentModel Model,
+    INamedTypeSymbol Definition,
+    IReadOnlyList<DeclaredParameter> Parameters,
+    Origin Origin,
+    int MinimumAgents);
 
 /// <summary>Where a choice was made.</summary>
 /// <param name="Location">The attribute; for one in a referenced bundle, the place that names the bundle.</param>

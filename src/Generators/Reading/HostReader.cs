@@ -19,7 +19,8 @@ internal static class HostReader
             CheckModifiers(type, isHost: nesting.Count == 1, findings);
         }
 
-        string? containingNamespace = host.ContainingNamespace.IsGlobalNamespace ? null : host.ContainingNamespace.ToDisplayString();
+        string? containingNamespace =
+            host.ContainingNamespace.IsGlobalNamespace ? null : host.ContainingNamespace.ToDisplayString();
         return new HostModel(
             containingNamespace,
             new EquatableArray<string>(nesting.Select(Declaration)),
@@ -30,7 +31,8 @@ internal static class HostReader
 
     private static void CheckModifiers(INamedTypeSymbol type, bool isHost, Findings findings)
     {
-        foreach (TypeDeclarationSyntax part in type.DeclaringSyntaxReferences.Select(r => r.GetSyntax()).OfType<TypeDeclarationSyntax>())
+        foreach (TypeDeclarationSyntax part in
+            type.DeclaringSyntaxReferences.Select(r => r.GetSyntax()).OfType<TypeDeclarationSyntax>())
         {
             if (!part.Modifiers.Any(SyntaxKind.PartialKeyword))
             {
@@ -41,7 +43,12 @@ internal static class HostReader
             {
                 if (modifier.IsKind(SyntaxKind.FileKeyword) || (isHost && modifier.IsKind(SyntaxKind.StaticKeyword)))
                 {
-                    findings.Report(Descriptors.UnsupportedHost, modifier.GetLocation(), new Fix(FixKind.RemoveModifier), type.Name, modifier.Text);
+                    findings.Report(
+                        Descriptors.UnsupportedHost,
+                        modifier.GetLocation(),
+                        new Fix(FixKind.RemoveModifier),
+                        type.Name,
+                        modifier.Text);
                 }
             }
         }

@@ -6,7 +6,8 @@ namespace Gsa.Gen.Generators.Reading;
 /// <summary>Finds a solver's objectives and constraints, inherited ones included, so that none is left out in silence.</summary>
 internal static class MarkedMethods
 {
-    public static bool IsMark(AttributeData attribute) => attribute.Is("Minimize") || attribute.Is("Maximize") || attribute.Is("Constraint");
+    public static bool IsMark(AttributeData attribute) =>
+        attribute.Is("Minimize") || attribute.Is("Maximize") || attribute.Is("Constraint");
 
     /// <summary>The class's own methods come first. A marked override stands for the method that it overrides.</summary>
     public static IMethodSymbol[] Of(INamedTypeSymbol host, Compilation compilation, Findings findings)
@@ -20,12 +21,16 @@ internal static class MarkedMethods
         }
 
         bool hasOwnObjective = marked.Any(method => IsOwn(method) && method.FindAttribute("Constraint") is null);
-        foreach (IMethodSymbol method in marked.Where(method => !IsOwn(method) && !(hasOwnObjective && method.FindAttribute("Constraint") is null)))
+        foreach (IMethodSymbol method in
+            marked.Where(method => !IsOwn(method) && !(hasOwnObjective && method.FindAttribute("Constraint") is null)))
         {
             if (!compilation.IsSymbolAccessibleWithin(method, host))
             {
                 findings.Report(
-                    Descriptors.BadSignature, host.Locations[0], method.Name, "is inherited, but cannot be called from here; make it protected");
+                    Descriptors.BadSignature,
+                    host.Locations[0],
+                    method.Name,
+                    "is inherited, but cannot be called from here; make it protected");
             }
         }
 

@@ -4,7 +4,8 @@ using Microsoft.CodeAnalysis;
 namespace Gsa.Gen.Generators.Reading;
 
 /// <summary>Reads a component's parameters: the value given or the default, checked against the declared range.</summary>
-internal sealed class ParameterReader(AttributeData component, Slot slot, INamedTypeSymbol rule, Location location, Findings findings)
+internal sealed class ParameterReader(
+    AttributeData component, Slot slot, INamedTypeSymbol rule, Location location, Findings findings)
 {
     private readonly string _componentName = component.AttributeClass!.ShortName();
 
@@ -20,7 +21,9 @@ internal sealed class ParameterReader(AttributeData component, Slot slot, INamed
     }
 
     private static IEnumerable<IPropertySymbol> Properties(INamedTypeSymbol? type) =>
-        type is null ? [] : Properties(type.BaseType).Concat(type.GetMembers().OfType<IPropertySymbol>()).Where(p => !p.IsOverride);
+        type is null
+            ? []
+            : Properties(type.BaseType).Concat(type.GetMembers().OfType<IPropertySymbol>()).Where(p => !p.IsOverride);
 
     private static bool Accepts(IPropertySymbol target, IPropertySymbol parameter) =>
         target is { IsStatic: false, SetMethod: { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false } }
@@ -31,7 +34,9 @@ internal sealed class ParameterReader(AttributeData component, Slot slot, INamed
         object? written = component.Named(property.Name);
         if (property.FindAttribute("Parameter") is not { } metadata)
         {
-            return written is null ? null : Refuse($"its property {property.Name} needs a [Parameter] attribute to reach the rule");
+            return written is null
+                ? null
+                : Refuse($"its property {property.Name} needs a [Parameter] attribute to reach the rule");
         }
 
         object? value = (property.Type.SpecialType, written ?? metadata.Positional(0)) switch
@@ -48,7 +53,8 @@ internal sealed class ParameterReader(AttributeData component, Slot slot, INamed
             return Refuse($"its parameter {property.Name} must be a double, int or bool, with a default of that type");
         }
 
-        if (value is not string && !rule.GetMembers(property.Name).OfType<IPropertySymbol>().Any(target => Accepts(target, property)))
+        if (value is not string
+            && !rule.GetMembers(property.Name).OfType<IPropertySymbol>().Any(target => Accepts(target, property)))
         {
             return Refuse($"its rule {rule.Name} needs the property 'public {property.Type} {property.Name} {{ get; set; }}'");
         }

@@ -24,9 +24,13 @@ internal static class ProblemReader
         var coordinates = new EquatableArray<int>(Enumerable.Range(0, named.Length));
         return new ProblemModel(
             ReadDimension(host, solver, named.Length, findings),
-            new EquatableArray<VariableModel>(named.Length > 0 ? named.Select(reader.ReadNamed) : [reader.ReadSpan(method?.Parameters[0])]),
-            method is null ? null : new ObjectiveModel(new MethodModel(method.Name, method.IsStatic, form.Value, coordinates), maximize),
-            new EquatableArray<ConstraintModel>(methods.Select(new ConstraintReader(method, findings).Read).OfType<ConstraintModel>()));
+            new EquatableArray<VariableModel>(
+                named.Length > 0 ? named.Select(reader.ReadNamed) : [reader.ReadSpan(method?.Parameters[0])]),
+            method is null
+                ? null
+                : new ObjectiveModel(new MethodModel(method.Name, method.IsStatic, form.Value, coordinates), maximize),
+            new EquatableArray<ConstraintModel>(
+                methods.Select(new ConstraintReader(method, findings).Read).OfType<ConstraintModel>()));
     }
 
     private static int ReadDimension(INamedTypeSymbol host, AttributeData solver, int namedParameters, Findings findings)
@@ -38,7 +42,8 @@ internal static class ProblemReader
         }
 
         string? fault =
-            namedParameters > 0 && dimension != namedParameters ? $"the objective has {namedParameters} parameters; remove Dimension"
+            namedParameters > 0 && dimension != namedParameters
+                ? $"the objective has {namedParameters} parameters; remove Dimension"
             : dimension is < 1 or > Limits.Dimension ? $"it must be from 1 to {Limits.Dimension}"
             : null;
         if (fault is not null)
@@ -59,7 +64,8 @@ internal static class ProblemReader
             .ToList();
 
         // A class's own objective replaces an inherited one.
-        marked = [.. marked.Where(one => SymbolEqualityComparer.Default.Equals(one.Method.ContainingType, marked[0].Method.ContainingType))];
+        marked = [.. marked.Where(one =>
+            SymbolEqualityComparer.Default.Equals(one.Method.ContainingType, marked[0].Method.ContainingType))];
         foreach ((_, AttributeData extra) in marked.Skip(1))
         {
             findings.Report(Descriptors.SecondObjective, extra.Where(), new Fix(FixKind.RemoveAttribute), marked[0].Method.Name);

@@ -22,9 +22,11 @@ internal static class SignatureReader
             return Refuse(method.Locations[0], "must be an ordinary method with no type parameters");
         }
 
-        if (method.GetAttributes().Any(attribute => attribute.AttributeClass.Is("ObsoleteAttribute", "System") && attribute.Positional(1) is true))
+        if (method.GetAttributes().Any(attribute =>
+            attribute.AttributeClass.Is("ObsoleteAttribute", "System") && attribute.Positional(1) is true))
         {
-            return Refuse(method.Locations[0], "is obsolete with an error, so it cannot be called; remove [Obsolete], or its 'true'");
+            return Refuse(
+                method.Locations[0], "is obsolete with an error, so it cannot be called; remove [Obsolete], or its 'true'");
         }
 
         if (method.Parameters.IsEmpty)

@@ -15,7 +15,8 @@ internal static class SolverReader
     // The compiler that this is built against has no name for it yet.
     private const LanguageVersion CSharp13 = (LanguageVersion)1300;
 
-    public static SolverReading Read(INamedTypeSymbol host, AttributeData solver, Compilation compilation, CancellationToken token)
+    public static SolverReading Read(
+        INamedTypeSymbol host, AttributeData solver, Compilation compilation, CancellationToken token)
     {
         var findings = new Findings(host.Locations[0]);
 
@@ -48,12 +49,14 @@ internal static class SolverReader
 
         var components = new EquatableArray<ComponentModel>(bundle.Components.Values.Select(component => component.Model));
         string identity = SolverIdentity.Of(problem!, bundle, solver.Named("Agents") as int?);
-        return new SolverReading(new SolverModel(hostModel, problem!, agents, components, tuning, identity), findings.Diagnostics);
+        return new SolverReading(
+            new SolverModel(hostModel, problem!, agents, components, tuning, identity), findings.Diagnostics);
     }
 
     private static AgentsModel ReadAgents(AttributeData solver, Bundle bundle, Findings findings)
     {
-        int? agents = solver.Named("Agents") as int? ?? (bundle.Components.ContainsKey(Slot.SwarmSize) ? null : bundle.DefaultAgents);
+        int? agents =
+            solver.Named("Agents") as int? ?? (bundle.Components.ContainsKey(Slot.SwarmSize) ? null : bundle.DefaultAgents);
         DeclaredComponent neediest = bundle.Components.Values.OrderByDescending(component => component.MinimumAgents).First();
         string? fault =
             agents > Limits.Agents ? $"the limit is {Limits.Agents}; write Agents = {Limits.Agents} or fewer"

@@ -16,7 +16,12 @@ internal sealed class VariableReader(INamedTypeSymbol host, Findings findings)
 
     /// <summary>The one variable that stands for all coordinates of a span.</summary>
     public VariableModel ReadSpan(IParameterSymbol? span) =>
-        new(null, VariableKind.Real, "double", ((span is null ? null : DeclaredBounds.Read(span, findings)) ?? _shared)?.Model, NoChoices);
+        new(
+            null,
+            VariableKind.Real,
+            "double",
+            ((span is null ? null : DeclaredBounds.Read(span, findings)) ?? _shared)?.Model,
+            NoChoices);
 
     public VariableModel ReadNamed(IParameterSymbol parameter)
     {
@@ -41,9 +46,14 @@ internal sealed class VariableReader(INamedTypeSymbol host, Findings findings)
             return new VariableModel(property, kind, type, bounds?.Model, NoChoices);
         }
 
-        own?.Refuse(0, $"are on a {parameter.Type}, all of whose values are searched; remove them", findings, new Fix(FixKind.RemoveAttribute));
+        own?.Refuse(
+            0,
+            $"are on a {parameter.Type}, all of whose values are searched; remove them",
+            findings,
+            new Fix(FixKind.RemoveAttribute));
         EquatableArray<string> choices = kind == VariableKind.Enum ? Members(parameter) : NoChoices;
-        return new VariableModel(property, kind, type, new BoundsModel(0, kind == VariableKind.Enum ? choices.Count - 1 : 1), choices)
+        return new VariableModel(
+            property, kind, type, new BoundsModel(0, kind == VariableKind.Enum ? choices.Count - 1 : 1), choices)
         {
             Access = AccessFor(parameter),
         };
@@ -73,12 +83,14 @@ internal sealed class VariableReader(INamedTypeSymbol host, Findings findings)
     }
 
     private bool HasPrivateSibling(INamedTypeSymbol type) => Nesting(host).Any(outer =>
-        outer.DeclaredAccessibility == Accessibility.Private && SymbolEqualityComparer.Default.Equals(outer.ContainingType, type.ContainingType));
+        outer.DeclaredAccessibility == Accessibility.Private
+        && SymbolEqualityComparer.Default.Equals(outer.ContainingType, type.ContainingType));
 
     private EquatableArray<string> Members(IParameterSymbol parameter)
     {
         var members = new EquatableArray<string>(parameter.Type.GetMembers().OfType<IFieldSymbol>()
-            .Where(field => field.HasConstantValue && !field.GetAttributes().Any(a => a.AttributeClass.Is("ObsoleteAttribute", "System")))
+            .Where(field => field.HasConstantValue
+                && !field.GetAttributes().Any(a => a.AttributeClass.Is("ObsoleteAttribute", "System")))
             .GroupBy(field => Convert.ToDecimal(field.ConstantValue, CultureInfo.InvariantCulture))
             .OrderBy(aliases => aliases.Key)
             .Select(aliases => CSharpText.Identifier(aliases.First().Name)));

@@ -17,5 +17,6 @@ internal sealed partial class PressureVessel
     [Constraint] private static double HeadHolds(int head, double radius) => (0.00954 * radius) - (head * Gauge);
 
     [Constraint]
-    private static double Volume(double radius, double length) => 1_296_000 - (Math.PI * radius * radius * (length + (4 * radius / 3)));
+    private static double Volume(double radius, double length) =>
+        1_296_000 - (Math.PI * radius * radius * (length + (4 * radius / 3)));
 }

@@ -13,20 +13,24 @@ internal sealed partial class SpeedReducer
         + (7.4777 * ((d1 * d1 * d1) + (d2 * d2 * d2)))
         + (0.7854 * ((l1 * d1 * d1) + (l2 * d2 * d2)));
 
-    [Constraint] private static double Bending(double face, double module, int teeth) => (27 / (face * module * module * teeth)) - 1;
+    [Constraint]
+    private static double Bending(double face, double module, int teeth) => (27 / (face * module * module * teeth)) - 1;
 
     [Constraint]
-    private static double Contact(double face, double module, int teeth) => (397.5 / (face * module * module * teeth * teeth)) - 1;
+    private static double Contact(double face, double module, int teeth) =>
+        (397.5 / (face * module * module * teeth * teeth)) - 1;
 
     [Constraint] private static double Sag1(double module, int teeth, double l1, double d1) => Sag(module * teeth, l1, d1);
 
     [Constraint] private static double Sag2(double module, int teeth, double l2, double d2) => Sag(module * teeth, l2, d2);
 
     [Constraint]
-    private static double Stress1(double module, int teeth, double l1, double d1) => (Stress(module * teeth, l1, d1, 16.9e6) / 110) - 1;
+    private static double Stress1(double module, int teeth, double l1, double d1) =>
+        (Stress(module * teeth, l1, d1, 16.9e6) / 110) - 1;
 
     [Constraint]
-    private static double Stress2(double module, int teeth, double l2, double d2) => (Stress(module * teeth, l2, d2, 157.5e6) / 85) - 1;
+    private static double Stress2(double module, int teeth, double l2, double d2) =>
+        (Stress(module * teeth, l2, d2, 157.5e6) / 85) - 1;
 
     [Constraint] private static double Size(double module, int teeth) => (module * teeth / 40) - 1;
 

@@ -8,7 +8,10 @@ internal sealed partial class WeldedBeam
 
     [Minimize]
     private static double Cost(
-        [Bounds(0.1, 2)] double weld, [Bounds(0.1, 10)] double length, [Bounds(0.1, 10)] double height, [Bounds(0.1, 2)] double width) =>
+        [Bounds(0.1, 2)] double weld,
+        [Bounds(0.1, 10)] double length,
+        [Bounds(0.1, 10)] double height,
+        [Bounds(0.1, 2)] double width) =>
         (1.10471 * weld * weld * length) + (0.04811 * height * width * (Span + length));
 
     [Constraint]
