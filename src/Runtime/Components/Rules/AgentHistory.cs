@@ -67,7 +67,7 @@ internal sealed class AgentHistory(int capacity)
 
     public void Exchange(StateArchive archive, Swarm swarm)
     {
-        archive.Exchange("streaks", _streaks.AsSpan(0, swarm.Count), -int.MaxValue, int.MaxValue);
+        archive.Exchange("streaks", _streaks.AsSpan(0, swarm.Count), -(1 << 30), 1 << 30);
         archive.Exchange("steps", _steps.AsSpan(0, swarm.Count));
         archive.Exchange("gains", _gains.AsSpan(0, swarm.Count));
     }
