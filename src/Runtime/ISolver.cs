@@ -28,6 +28,10 @@ public interface ISolver
     /// <inheritdoc cref="Engine.Step{TObjective}"/>
     sealed bool Step(Func<ReadOnlySpan<double>, double> objective) => Engine.Step(new DelegateObjective(objective));
 
+    /// <inheritdoc cref="Engine.StepAsync"/>
+    sealed Task<bool> StepAsync(Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective) =>
+        Engine.StepAsync(objective);
+
     /// <inheritdoc cref="Engine.Ask"/>
     sealed ReadOnlySpan<double> Ask() => Engine.Ask();
 

@@ -25,7 +25,7 @@ public readonly struct SolveResult<TPosition>
     /// <summary>Whether <see cref="Position"/> has a valid value and meets every constraint.</summary>
     public bool IsFeasible { get; internal init; }
 
-    /// <summary>The total amount by which <see cref="Position"/> misses the constraints; 0 if it is feasible.</summary>
+    /// <summary>The total amount by which <see cref="Position"/> misses the constraints; 0 if they hold.</summary>
     public double Violation { get; internal init; }
 
     /// <summary>The seed of the run. Pass it as <see cref="SolveOptions.Seed"/> to repeat the run.</summary>
@@ -41,7 +41,7 @@ public readonly struct SolveResult<TPosition>
             ? "No value"
             : string.Create(CultureInfo.InvariantCulture, $"{Value:G8} at {Position}{(IsFeasible ? "" : ", infeasible,")}");
         string unit = Evaluations == 1 ? "evaluation" : "evaluations";
-        string state = StopReason == StopReason.None ? "running" : $"stopped by {StopReason}";
+        string state = StopReason != StopReason.None ? $"stopped by {StopReason}" : Evaluations > 0 ? "running" : "not begun";
         return string.Create(CultureInfo.InvariantCulture, $"{answer} after {Evaluations} {unit} ({state}, seed {Seed})");
     }
 }

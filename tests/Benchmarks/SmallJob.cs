@@ -17,9 +17,5 @@ public partial class SmallJob
     public double WithTimeLimit() => _solver.Solve(Options with { TimeLimit = TimeSpan.FromSeconds(1) }).Value;
 
     [Solver(Dimension = 6), Bounds(-100, 100)]
-    private sealed partial class SmallSphere
-    {
-        [Minimize]
-        private static double Cost(ReadOnlySpan<double> x) => Objectives.Sphere(x);
-    }
+    private sealed partial class SmallSphere : SphereObjective;
 }

@@ -15,12 +15,8 @@ public partial class StandardJob
     public double ClassicGsa() => _classic.Solve(Options).Value;
 
     [Benchmark]
-    public double Textbook() => _textbook.Minimize(Objectives.Sphere, iterations: 1000);
+    public double Textbook() => _textbook.Minimize(SphereObjective.Cost, iterations: 1000);
 
     [Solver(Dimension = 30, Agents = 50), Bounds(-100, 100), ClassicGsa]
-    private sealed partial class ClassicSphere
-    {
-        [Minimize]
-        private static double Cost(ReadOnlySpan<double> x) => Objectives.Sphere(x);
-    }
+    private sealed partial class ClassicSphere : SphereObjective;
 }

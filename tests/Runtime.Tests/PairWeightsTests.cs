@@ -26,28 +26,34 @@ public class PairWeightsTests
     }
 
     [Fact]
-    public void Weights_are_uncorrelated_within_and_between_draws()
+    public void Weights_are_uncorrelated_across_coordinates_agents_and_moves()
     {
-        for (int lag = 1; lag <= 32; lag++)
+        // A lag of 16 pairs two agents that share a pattern, and one of 8 two coordinates that share a key.
+        for (int lag = 1; lag <= 64; lag++)
         {
             double correlation = Weights.Zip(Weights.Skip(lag), (a, b) => 12 * (a - 0.5) * (b - 0.5)).Average();
             Assert.InRange(correlation * Math.Sqrt(Weights.Length), -4.5, 4.5);
         }
     }
 
+    /// <summary>For move after move, the weights of two agents along 16 coordinates of one attractor.</summary>
     private static double[] DrawWeights()
     {
-        var streams = new AgentStreams(1);
-        streams.Seed(new SwarmRandom(), 1);
+        var shared = new SwarmRandom();
+        var streams = new AgentStreams(2);
+        streams.Seed(shared, 2);
         LaneRandom random = streams.Load(0);
         VectorBuffer masks = PairWeights.CreateMasks();
-        double[] weights = new double[8 * Draws];
-        for (int index = 0; index < weights.Length; index += 8)
+        double[] weights = new double[8 * Draws], patterns = new double[2];
+        for (int first = 0; first < weights.Length; first += 32)
         {
-            Vector<double> draw = PairWeights.Draw(ref random);
-            for (int field = 0; field < 8; field++)
+            PairWeights.DrawPatterns(patterns, shared);
+            Vector<double> keys = PairWeights.DrawKey(ref random);
+            for (int index = 0; index < 32; index++)
             {
-                weights[index + field] = ((draw & masks.Span[field])[0] + 1) * PairWeights.Scale(field);
+                (int agent, int d) = Math.DivRem(index, 16);
+                Vector<double> word = keys ^ Vector.Create(patterns[d / 8]);
+                weights[first + index] = -((word & masks.Span[d % 8])[agent] + 1) * PairWeights.Scale(d);
             }
         }
 

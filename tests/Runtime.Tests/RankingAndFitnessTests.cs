@@ -38,8 +38,8 @@ public class RankingAndFitnessTests
     public void An_invalid_point_has_no_fitness() => Assert.Equal([0, 1], Fitness([Score.Invalid, new Score(1e300, 0)]));
 
     [Fact]
-    public void Feasible_points_take_the_upper_half_of_the_scale() =>
-        Assert.Equal([1, 0.5, 0.5, 0.25, 0], Fitness([new(1, 0), new(9, 0), new(-5, 2), new(-6, 3), new(-7, 4)]));
+    public void Feasible_points_take_the_upper_part_of_the_scale() =>
+        Assert.Equal([1, 0.125, 0.125, 0.0625, 0], Fitness([new(1, 0), new(9, 0), new(-5, 2), new(-6, 3), new(-7, 4)]));
 
     private static double[] Fitness(Score[] scores)
     {

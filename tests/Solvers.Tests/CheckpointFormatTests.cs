@@ -103,7 +103,10 @@ public partial class CheckpointFormatTests
                 _ = Enumerable.Range(0, 60).All(_ =>
                     solver.Step(x => x.ToArray().All(double.IsFinite) ? Functions.Skewed(x) : throw new FormatException()));
             });
-            Assert.True(fault is null or InvalidDataException, $"{section}: {fault}");
+
+            // With that flag set, the file is a sound one whose constraints were told, and Step declines it.
+            bool needsTell = section == "swarm/is-constrained" && fault is InvalidOperationException;
+            Assert.True(fault is null or InvalidDataException || needsTell, $"{section}: {fault}");
             refused += fault is null ? 0 : 1;
         }
 

@@ -96,6 +96,23 @@ public partial class CheckpointTests
     }
 
     [Fact]
+    public void A_maximising_run_does_not_load_into_a_minimising_solver()
+    {
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box with { Maximize = true });
+        var stream = new MemoryStream(Save(solver));
+        Assert.Contains("other direction", Assert.Throws<InvalidDataException>(() => new Minimizing().Load(stream)).Message);
+    }
+
+    [Fact]
+    public void A_run_with_no_budget_keeps_its_stop_reason()
+    {
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box with { MaxEvaluations = 0 });
+        Assert.Equal(StopReason.NoValidValue, Reload(solver, "Auto", default).Best.StopReason);
+    }
+
+    [Fact]
     public void Run_time_constraints_must_be_given_again()
     {
         ISolver solver = new Catalogue.Auto();
@@ -123,6 +140,12 @@ public partial class CheckpointTests
     [Solver(Dimension = 3), Bounds(0, 1), Auto] private sealed partial class Renamed;
     [Solver(Dimension = 4)] private sealed partial class Wider;
     [Solver(Dimension = 3), ShrinkingSwarm(FinalAgents = 5)] private sealed partial class Tuned;
+
+    [Solver(Dimension = 3)]
+    private sealed partial class Minimizing
+    {
+        [Minimize] private static double Cost(ReadOnlySpan<double> x) => x[0];
+    }
 
     [Solver]
     private sealed partial class Named

@@ -46,16 +46,52 @@ public partial class ConstraintTests
     }
 
     [Fact]
+    public void Lane_constraints_also_hold_for_points_that_are_evaluated_one_by_one()
+    {
+        double[] expected = new Lanes().Solve(Seeded).Position.ToArray();
+        Func<ReadOnlySpan<double>, double> sphere = Functions.Sphere;
+        Assert.Equal(expected, new Lanes().Run(sphere, Seeded).Position.Span);
+
+        var solver = new Lanes();
+        for (solver.Start(Seeded); !solver.IsFinished;)
+        {
+            solver.Tell(sphere.Values(solver.Ask()));
+        }
+
+        Assert.Equal(expected, solver.Best.Position.ToArray());
+    }
+
+    [Fact]
+    public void Violations_lead_to_the_only_place_where_the_objective_has_a_value()
+    {
+        static double Outside(ReadOnlySpan<double> x) => Functions.Sphere([x[0] - 7, x[1] + 3, x[2] - 5]) - 1e-4;
+        SolveOptions options = Seeded with { Constraints = [RuntimeConstraint.AtMostZero(Outside)] };
+        var found = new Free().Solve(x => Outside(x) > 0 ? double.NaN : x[0], options);
+        Assert.Equal(6.99, found.Value, 1e-6);
+
+        var nearest = new Free().Solve(_ => double.NaN, options with { Upper = [6, 10, 10] });
+        Assert.Equal((StopReason.NoValidValue, false), (nearest.StopReason, nearest.IsFeasible));
+        Assert.Equal(1 - 1e-4, nearest.Violation, 1e-6);
+    }
+
+    [Fact]
     public void Every_published_variant_keeps_to_a_constraint_that_cuts_off_the_optimum()
     {
-        SolveOptions options = Seeded with { Constraints = [RuntimeConstraint.AtMostZero(x => 30 - x[0] - x[1])] };
-        double[] values =
-        [
-            new Classic2().Solve(Functions.Sphere, options).Value, new Scaa2().Solve(Functions.Sphere, options).Value,
-            new Ekrgsa2().Solve(Functions.Sphere, options).Value, new HpsoGsa2().Solve(Functions.Sphere, options).Value,
-            new Ptgsa2().Solve(Functions.Sphere, options).Value, new Ligsa2().Solve(Functions.Sphere, options).Value,
-        ];
-        Assert.All(values, value => Assert.InRange(value, 450 - 1e-9, 451));
+        SolveOptions options = new() { Constraints = [RuntimeConstraint.AtMostZero(x => 30 - x[0] - x[1])] };
+        ISolver[] solvers =
+            [new Classic2(), new Scaa2(), new UnboundScaa2(), new Ekrgsa2(), new HpsoGsa2(), new Ptgsa2(), new Ligsa2()];
+        Assert.All(solvers, solver =>
+        {
+            double Reached(long seed)
+            {
+                SolveResult<Coordinates> result = solver.Run(Functions.Sphere, options with { Seed = seed });
+                Assert.True(result.IsFeasible && result.Value > 450 - 1e-9);
+                return result.Value;
+            }
+
+            // SCAA's stability bound freezes a crowded swarm early, also when the constraint is written as a penalty.
+            Assert.InRange(Statistics.MedianOf(21, Reached), 450 - 1e-9, solver is Scaa2 ? 454.5 : 451);
+        });
     }
 
     [Solver, Bounds(-10, 10)]
@@ -94,4 +130,7 @@ public partial class ConstraintTests
     [Solver(Dimension = 2), Bounds(-100, 100), HpsoGsa] private sealed partial class HpsoGsa2;
     [Solver(Dimension = 2), Bounds(-100, 100), Ptgsa] private sealed partial class Ptgsa2;
     [Solver(Dimension = 2), Bounds(-100, 100), Ligsa] private sealed partial class Ligsa2;
+
+    [Solver(Dimension = 2), Bounds(-100, 100), Scaa, StabilityConstrainedAlpha(StabilityBound = false)]
+    private sealed partial class UnboundScaa2;
 }

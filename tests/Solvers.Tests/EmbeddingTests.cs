@@ -64,6 +64,59 @@ public partial class EmbeddingTests
         Assert.InRange(solver.Best.Value, 33, 33.01);
     }
 
+    [Theory]
+    [InlineData(2, 0)]
+    [InlineData(2, 1)]
+    [InlineData(0, 1)]
+    public void The_number_of_told_constraint_values_cannot_change(int first, int later)
+    {
+        var solver = new Catalogue.Classic();
+        solver.Start(Catalogue.Box);
+        solver.Tell(Objective.Values(solver.Ask()), new double[50 * first]);
+        double[] values = Objective.Values(solver.Ask());
+        Assert.Contains(
+            $"give {first} for each", Assert.Throws<ArgumentException>(() => solver.Tell(values, new double[50 * later])).Message);
+        solver.Tell(values, new double[50 * first]);
+        Assert.Equal(first > 0, Record.Exception(() => solver.Step(Objective)) is InvalidOperationException);
+    }
+
+    [Fact]
+    public void More_threads_than_cores_all_run_at_once()
+    {
+        int threads = Math.Min(50, Environment.ProcessorCount + 20), calls = 0, onThePool = 0;
+        using var barrier = new Barrier(threads);
+        new Catalogue.Classic().Solve(
+            x =>
+            {
+                Interlocked.Add(ref onThePool, Thread.CurrentThread.IsThreadPoolThread ? 1 : 0);
+                Assert.True(Interlocked.Increment(ref calls) > threads || barrier.SignalAndWait(TimeSpan.FromMinutes(1)));
+                return x[0];
+            },
+            Catalogue.Box with { MaxEvaluations = 50, MaxDegreeOfParallelism = threads });
+        Assert.Equal(threads > Environment.ProcessorCount, onThePool == 0);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void An_exception_from_a_constraint_or_the_observer_leaves_the_run_able_to_go_on(bool inObserver)
+    {
+        var thrown = new FormatException();
+        int callsLeft = -1;
+        double Check(double value) => --callsLeft == 0 ? throw thrown : value;
+        SolveOptions options = Catalogue.Box with
+        {
+            Constraints = [RuntimeConstraint.AtMostZero(x => inObserver ? 30 - x[0] : Check(30 - x[0]))],
+            Observer = inObserver ? _ => Check(0) : null,
+        };
+        ISolver solver = new Catalogue.Auto();
+        string expected = solver.Run(Objective, options).Bits();
+
+        callsLeft = 70;
+        Assert.Same(thrown, Assert.Throws<FormatException>(() => solver.Run(Objective, options)));
+        Assert.Equal(expected, solver.Finish(Objective).Bits());
+    }
+
     [Theory, MemberData(nameof(Solvers))]
     public void Stepping_asking_observing_and_a_deadline_allocate_nothing(string name)
     {

@@ -63,8 +63,30 @@ public partial class PromiseTests
         }
     }
 
+    [Theory, MemberData(nameof(Solvers))]
+    public void Under_hostile_constraints_the_result_is_the_least_violating_point_and_then_the_best(string name)
+    {
+        ISolver solver = Catalogue.Create(name);
+        foreach ((var objective, var constraint) in Objectives.SelectMany(_ => Objectives, (a, b) => (a, b)))
+        {
+            List<(bool IsNaN, double Violation, double Value)> seen = [];
+            double Excess(ReadOnlySpan<double> x) => constraint(Scramble([x[2], x[0]]), x.ToArray()) - 0.1;
+            SolveResult<Coordinates> result = solver.Run(
+                x =>
+                {
+                    Assert.True(x[0] is >= 1 and <= 50 && x[1] is >= 2 and <= 60 && x[2] is >= 3 and <= 70);
+                    double value = objective(Scramble(x.ToArray()), x.ToArray());
+                    seen.Add((double.IsNaN(value), double.MinNumber(Math.Max(0, Excess(x)), double.MaxValue), value));
+                    return value;
+                },
+                Catalogue.Box with { MaxEvaluations = 600, Constraints = [RuntimeConstraint.AtMostZero(Excess)] });
+            Assert.Equal(seen.Min(), (double.IsNaN(result.Value), result.Violation, result.Value));
+            Assert.Equal(seen.Min() is (false, 0, _), result.IsFeasible);
+        }
+    }
+
     [Fact]
-    public void So_do_log_scaled_and_whole_coordinates()
+    public void Log_scaled_and_whole_coordinates_keep_the_same_promises()
     {
         ISolver solver = new Kinds();
         var stream = new PCG(2, 2);
@@ -144,12 +166,14 @@ public partial class PromiseTests
             solver.Run(x => Value(x.ToArray()), options with { InitialGuess = result.Position, MaxEvaluations = 1 }).Value);
         return points;
 
-        double Value(double[] point)
-        {
-            ulong mixed = point.Aggregate(
-                1UL, (hash, x) => (ulong.RotateLeft(hash, 31) ^ BitConverter.DoubleToUInt64Bits(x)) * 0x9E3779B97F4A7C15);
-            return objective((mixed >> 11) / Math.Pow(2, 53), point);
-        }
+        double Value(double[] point) => objective(Scramble(point), point);
+    }
+
+    private static double Scramble(double[] point)
+    {
+        ulong mixed = point.Aggregate(
+            1UL, (hash, x) => (ulong.RotateLeft(hash, 31) ^ BitConverter.DoubleToUInt64Bits(x)) * 0x9E3779B97F4A7C15);
+        return (mixed >> 11) / Math.Pow(2, 53);
     }
 
     [Solver]

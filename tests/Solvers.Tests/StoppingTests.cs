@@ -83,6 +83,40 @@ public class StoppingTests
         Assert.InRange(result.Value, 1, 9);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Slow_evaluations_that_are_told_get_a_swarm_that_the_time_can_pay_for(bool reloads)
+    {
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromSeconds(20) });
+        int points;
+        while ((points = solver.Ask().Length / 3) == 1)
+        {
+            if (reloads)
+            {
+                solver.Load(new MemoryStream(CheckpointTests.Save(solver)));
+            }
+
+            Thread.Sleep(50);
+            solver.Tell([0]);
+        }
+
+        // At most 400 evaluations fit, and the swarm is the square root of that; with no timing it would be 80.
+        Assert.InRange(points, 2, 20);
+    }
+
+    [Fact]
+    public void A_time_limit_is_tested_in_Tell()
+    {
+        var solver = new Catalogue.Classic();
+        solver.Start(Endless with { TimeLimit = TimeSpan.FromSeconds(1) });
+        double[] values = new double[solver.Ask().Length / 3];
+        Thread.Sleep(1100);
+        solver.Tell(values);
+        Assert.Equal((StopReason.TimeLimit, 50), (solver.Best.StopReason, solver.Best.Evaluations));
+    }
+
     [Theory, MemberData(nameof(Solvers))]
     public void Cancellation_stops_before_the_next_evaluation(string name)
     {

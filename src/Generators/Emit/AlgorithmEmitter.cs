@@ -53,7 +53,7 @@ internal static class AlgorithmEmitter
         }
 
         writer.Line($"private readonly {ForceKernelEmitter.AttractorsType(force)} _attractors;");
-        writer.Paragraph($"{header} => _attractors = new(Swarm{(force.IsLocal ? $", group: {force.Group}" : "")});");
+        writer.Paragraph($"{header} => _attractors = new(Swarm);");
     }
 
     private static void WriteFactory(SourceWriter writer, SolverPlan plan)

@@ -8,7 +8,7 @@ namespace Gsa.Gen.Generators.Emit;
 /// </summary>
 internal sealed class ForceKernelEmitter(SourceWriter writer, ForcePlan plan)
 {
-    private readonly string[] _attractors = [.. "ABCD".Take(plan.Group).Select(letter => letter.ToString())];
+    private const string Members = "ABCD";
 
     public static string AttractorsType(ForcePlan plan) => plan.IsLocal ? "LocalAttractors" : "SharedAttractors";
 
@@ -25,87 +25,91 @@ internal sealed class ForceKernelEmitter(SourceWriter writer, ForcePlan plan)
         }
     }
 
-    private static string Index(string attractor) => attractor == "A" ? "k" : $"k + {attractor[0] - 'A'}";
+    private static int Index(char member) => Members.IndexOf(member);
 
     private void WriteDistances()
     {
-        // Two sums per attractor, because one chain of multiply-adds would wait on itself.
-        string[] sums = plan.Unrolling.Dimension == 1 ? ["even"] : ["even", "odd"];
-        using (OpenKernel("MeasureAttractors", "Finds each attractor's distance from the block, and from that its strength."))
+        using SourceWriter.Braces method =
+            OpenKernel("MeasureAttractors", "Finds each attractor's distance from the block, and from that its strength.");
+        writer.Line("LaneRandom random = Block.Random;");
         using (OpenAttractorLoop())
         {
-            writer.Lines(sums.Select(sum => $"Vector<double> {Each(name => $"{sum}{name} = default", ", ")};"));
+            // Two sums per attractor, because one chain of multiply-adds would wait on itself.
+            string[] sums = plan.Unrolling.Dimension == 1 || plan.Unrolling.IsOff ? ["even"] : ["even", "odd"];
+            writer.Lines(sums.Select(sum => $"Vector<double> {Each(member => $"{sum}{member} = default", ", ")};"));
             writer.Line("Vector<double> x, offset;");
-            WriteCoordinates((d, placeInTile) =>
+            CoordinateWalk.Write(writer, plan.Unrolling, at =>
             {
-                string sum = sums[placeInTile % 2];
-                writer.Paragraph($"x = position[{d}];");
-                writer.Line(Each(name => $"offset = {Offset(name, d)}; {sum}{name} = MultiplyAddEstimate(offset, offset, {sum}{name});"));
+                string sum = sums[(at.PlaceInTile ?? 0) % 2];
+                writer.Paragraph($"x = position[{at.Index}];");
+                writer.Line(Each(member =>
+                    $"offset = x - {Attractor(member, at)}; {sum}{member} = MultiplyAddEstimate(offset, offset, {sum}{member});"));
             });
-            writer.Paragraph(
-                Each(name => $"attractors.Measure({Index(name)}, {string.Join(" + ", sums.Select(sum => sum + name))}, ref _force);"));
+            writer.Paragraph(Each(member =>
+                $"group.Measure({Index(member)}, {string.Join(" + ", sums.Select(sum => sum + member))}, ref _force, ref random);"));
         }
+
+        writer.Line("Block.Random = random;");
     }
 
     private void WritePulls()
     {
-        using (OpenKernel("SumPulls", "Adds up random weight × strength × offset, over the attractors, for each coordinate."))
+        using SourceWriter.Braces method =
+            OpenKernel("SumPulls", "Adds up random weight × strength × offset, over the attractors, for each coordinate.");
+        writer.Line("""
+            Span<Vector<double>> pull = Block.Pulls[..Dimension];
+            ReadOnlySpan<Vector<double>> masks = Block.WeightMasks;
+            """);
+        using (OpenAttractorLoop())
         {
-            writer.Line("""
-                Span<Vector<double>> pull = Block.Pulls[..Dimension];
-                ReadOnlySpan<Vector<double>> masks = Block.WeightMasks;
-                LaneRandom random = Block.Random;
-                """);
-            using (OpenAttractorLoop())
-            {
-                writer.Line(Each(name => $"Vector<double> strength{name} = attractors.Strength({Index(name)});"));
-                writer.Line($"Vector<double> {Each(name => "weights" + name, ", ")}, mask, x, sum;");
-                WriteCoordinates(WritePull);
-            }
-
-            writer.Line("Block.Random = random;");
+            writer.Line($"ReadOnlySpan<double> patterns = group.Patterns({plan.Group * plan.Unrolling.Tiles});");
+            writer.Line(Each(member => $"Vector<double> strength{member} = group.Strength({Index(member)});"));
+            writer.Line($"Vector<double> {Each(member => $"weights{member} = default", ", ")}, mask, x, sum;");
+            CoordinateWalk.Write(writer, plan.Unrolling, WritePull);
         }
     }
 
-    private void WritePull(string d, int placeInTile)
+    private void WritePull(CoordinateAt at)
     {
-        if (placeInTile == 0)
+        if (at.PlaceInTile is null or 0)
         {
-            writer.Paragraph("// One draw holds the weights of eight coordinates; PairWeights explains how a mask reads them.");
-            writer.Line(Each(name => $"weights{name} = PairWeights.Draw(ref random);"));
+            writer.Paragraph("// One word holds the weights of eight coordinates; PairWeights explains how a mask reads them.");
+            using SourceWriter.Braces? newTile = at.PlaceInTile is null ? writer.Block($"if (d % {Unrolling.Tile} == 0)") : null;
+            writer.Line(Each(member => $"weights{member} = group.Key({Index(member)}) ^ "
+                + $"Create(patterns[{at.Tile.Plus(Index(member) * plan.Unrolling.Tiles)}]);"));
         }
 
-        writer.Paragraph($"x = position[{d}]; sum = pull[{d}]; mask = masks[{placeInTile}];");
-        foreach (string name in _attractors)
+        string field = at.PlaceInTile is { } place ? $"{place}" : $"d % {Unrolling.Tile}";
+        writer.Paragraph($"x = position[{at.Index}]; sum = pull[{at.Index}]; mask = masks[{field}];");
+        writer.Line(Each(member =>
         {
-            string weighted = $"MultiplyAddEstimate(weights{name} & mask, strength{name}, strength{name})";
-            writer.Line($"sum = MultiplyAddEstimate({weighted}, {Pull(name, d)}, sum);");
-        }
-
-        writer.Line($"pull[{d}] = sum;");
+            string weighted = $"MultiplyAddEstimate(weights{member} & mask, strength{member}, strength{member})";
+            return $"sum = MultiplyAddEstimate({weighted}, {MinusPull(member, at)}, sum);";
+        }));
+        writer.Line($"pull[{at.Index}] = sum;");
     }
 
     private void WriteElasticPulls()
     {
-        using (OpenKernel("SumPulls", "Adds up strength × offset, over the attractors, for each coordinate."))
+        using SourceWriter.Braces method =
+            OpenKernel("SumPulls", "Adds up strength × offset, over the attractors, for each coordinate.");
+        writer.Line("Span<Vector<double>> pull = Block.Pulls[..Dimension];");
+        using (OpenAttractorLoop())
         {
-            writer.Line("Span<Vector<double>> pull = Block.Pulls[..Dimension];");
-            using (OpenAttractorLoop())
+            writer.Line(Each(member => $"Vector<double> strength{member} = group.Strength({Index(member)}, ref _force);"));
+            writer.Line("Vector<double> x;");
+            CoordinateWalk.Write(writer, plan.Unrolling, at =>
             {
-                writer.Line(Each(name => $"Vector<double> strength{name} = attractors.Strength({Index(name)}, ref _force);"));
-                writer.Line("Vector<double> x;");
-                WriteCoordinates((d, _) =>
-                {
-                    // Plain products, which round alike with and without fused multiply-adds.
-                    writer.Paragraph($"x = position[{d}];");
-                    writer.Line($"pull[{d}] += {Each(name => $"strength{name} * ({Pull(name, d)})", " + ")};");
-                });
-            }
+                // Plain products, which round alike with and without fused multiply-adds.
+                writer.Paragraph($"x = position[{at.Index}];");
+                writer.Line($"pull[{at.Index}] -= {Each(member => $"strength{member} * ({MinusPull(member, at)})", "\n    + ")};");
+            });
         }
     }
 
-    private string Pull(string attractor, string d) =>
-        plan.ReshapesOffsets ? $"_force.Pull({Offset(attractor, d)}, {d})" : Offset(attractor, d);
+    /// <summary>Negated, since a processor can broadcast the second operand of a subtraction for free.</summary>
+    private string MinusPull(char member, CoordinateAt at) =>
+        plan.ReshapesOffsets ? $"-_force.Pull({Attractor(member, at)} - x, {at.Index})" : $"x - {Attractor(member, at)}";
 
     private SourceWriter.Braces OpenKernel(string name, string summary)
     {
@@ -114,41 +118,26 @@ internal sealed class ForceKernelEmitter(SourceWriter writer, ForcePlan plan)
             [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             private void {name}()
             """);
-        writer.Line($"{AttractorsType(plan)} attractors = _attractors;");
         writer.Line("ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];");
         return body;
     }
 
     private SourceWriter.Braces OpenAttractorLoop()
     {
-        SourceWriter.Braces loop = writer.Block($"for (int k = 0; k < attractors.Count; k += {plan.Group})");
-        string number = plan.IsLocal ? "Vector<double>" : "double";
-        writer.Line(Each(name => $"ReadOnlySpan<{number}> attractor{name} = attractors.Position({Index(name)}, Dimension);"));
+        SourceWriter.Braces loop =
+            writer.Block($"for (var group = _attractors.Walk(); group.HasGroup; group.Skip({plan.Group}, Dimension))");
+        writer.Line($"// The positions of attractors {Each(member => $"{member}", ", ")}, one after another.");
+        writer.Line($"ReadOnlySpan<{(plan.IsLocal ? "Vector<double>" : "double")}> attractors = "
+            + $"group.Positions({plan.Group} * Dimension);");
         return loop;
     }
 
-    private void WriteCoordinates(Action<string, int> writeCoordinate)
+    private string Attractor(char member, CoordinateAt at)
     {
-        (int dimension, int looped) = plan.Unrolling;
-        if (looped > 0)
-        {
-            using (writer.Section($"for (int d = 0; d < {looped}; d += {Unrolling.Tile})"))
-            {
-                for (int place = 0; place < Unrolling.Tile; place++)
-                {
-                    writeCoordinate(place == 0 ? "d" : $"d + {place}", place);
-                }
-            }
-        }
-
-        for (int d = looped; d < dimension; d++)
-        {
-            writeCoordinate($"{d}", d % Unrolling.Tile);
-        }
+        string number = $"attractors[{at.Index.Plus(Index(member) * plan.Unrolling.Dimension)}]";
+        return plan.IsLocal ? number : $"Create({number})";
     }
 
-    private string Offset(string attractor, string d) =>
-        plan.IsLocal ? $"attractor{attractor}[{d}] - x" : $"Create(attractor{attractor}[{d}]) - x";
-
-    private string Each(Func<string, string> text, string separator = "\n") => string.Join(separator, _attractors.Select(text));
+    private string Each(Func<char, string> text, string separator = "\n") =>
+        string.Join(separator, Members.Take(plan.Group).Select(text));
 }

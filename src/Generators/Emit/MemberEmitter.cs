@@ -86,6 +86,11 @@ internal static class MemberEmitter
             /// <summary>Runs one iteration with this struct objective, and returns false once the run is finished.</summary>
             public bool Step<{{Objective}}>({{Objective}} objective)
                 where {{Objective}} : struct, global::Gsa.Gen.IObjective => {{Engine}}.Step(objective);
+
+            /// <inheritdoc cref="{{Docs}}.StepAsync"/>
+            public global::System.Threading.Tasks.Task<bool> StepAsync(
+                global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Threading.CancellationToken,
+                    global::System.Threading.Tasks.Task<double>> objective) => {{Engine}}.StepAsync(objective);
             """);
     }
 

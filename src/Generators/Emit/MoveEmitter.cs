@@ -34,7 +34,10 @@ internal static class MoveEmitter
                 "// Decide how strongly each agent is pulled, and by whom.",
                 plan[Slot.Mass] is null ? null : "_mass.Weigh(Swarm, Masses);",
                 "_gravity.Assign(Swarm, GravitationalConstants);",
-                force.IsLocal ? "_attractors.Resize(_neighbourhood.Size(Swarm));" : "_attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));",
+                force.IsLocal
+                    ? "_attractors.Resize(_neighbourhood.Size(Swarm));"
+                    : "_attractors.Choose(_neighbourhood.Attractors(Swarm));",
+                force.IsElastic ? null : "_attractors.DrawPatterns();",
             ]);
         }
 

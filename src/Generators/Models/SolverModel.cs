@@ -9,7 +9,8 @@ internal sealed record SolverModel(
     AgentsModel Agents,
     EquatableArray<ComponentModel> Components,
     TuningModel? Tuning,
-    string Identity);
+    string Identity,
+    bool IsUnrolled);
 
 /// <summary>The parameter that the tuner drives.</summary>
 internal sealed record TuningModel(Slot Slot, string Parameter);

@@ -12,11 +12,11 @@ internal sealed record ForcePlan(Unrolling Unrolling, bool IsLocal, bool Reshape
     /// <summary>The attractors taken at a time. Local neighbourhoods are small, so padding them to four would be costly.</summary>
     public int Group => !IsLocal ? 4 : IsElastic ? 3 : 2;
 
-    public static ForcePlan For(int dimension, ComponentModel neighbourhood, ComponentModel force)
+    public static ForcePlan For(SolverModel model, ComponentModel neighbourhood, ComponentModel force)
     {
         bool reshapesOffsets = force.Is(Abilities.CoordinateForce);
         return new ForcePlan(
-            Unrolling.For(dimension, reshapesOffsets),
+            Unrolling.For(model.Problem.Dimension, reshapesOffsets) with { IsOff = !model.IsUnrolled },
             neighbourhood.Is(Abilities.LocalNeighbourhood),
             reshapesOffsets,
             force.Has(RuleTraits.Elastic));

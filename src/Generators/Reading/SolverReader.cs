@@ -49,8 +49,9 @@ internal static class SolverReader
 
         var components = new EquatableArray<ComponentModel>(bundle.Components.Values.Select(component => component.Model));
         string identity = SolverIdentity.Of(problem!, bundle, solver.Named("Agents") as int?);
+        bool isUnrolled = host.FindAttribute("NotUnrolled") is null;
         return new SolverReading(
-            new SolverModel(hostModel, problem!, agents, components, tuning, identity), findings.Diagnostics);
+            new SolverModel(hostModel, problem!, agents, components, tuning, identity, isUnrolled), findings.Diagnostics);
     }
 
     private static AgentsModel ReadAgents(AttributeData solver, Bundle bundle, Findings findings)

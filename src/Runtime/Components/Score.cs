@@ -12,7 +12,7 @@ public readonly struct Score
         TrueViolation = violation;
     }
 
-    /// <summary>The value to minimise. It may be infinite, but is never NaN.</summary>
+    /// <summary>The value to minimise. It may be infinite; where the objective gave NaN, it holds the violation.</summary>
     public double Value { get; }
 
     /// <summary>The violation that counts: 0 at a point within the slack, and infinite where the objective gave NaN.</summary>
@@ -21,10 +21,13 @@ public readonly struct Score
     /// <summary>The total constraint violation, with no slack.</summary>
     public double TrueViolation { get; }
 
-    /// <summary>The score of a point where the objective gave NaN, which every other score beats.</summary>
-    internal static Score Invalid => new(double.PositiveInfinity, double.PositiveInfinity);
+    /// <summary>The score of no point at all, which every other score beats.</summary>
+    internal static Score Invalid => WithoutValue(double.PositiveInfinity);
 
     internal bool IsValid => Violation < double.PositiveInfinity;
+
+    /// <summary>Ranks below every point with a value. The violation still counts, since it may lead to such a point.</summary>
+    internal static Score WithoutValue(double violation) => new(violation, double.PositiveInfinity);
 
     /// <summary>Less violation wins; with equal violation, the lower value does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -49,8 +49,7 @@ public sealed partial class Swarm
         archive.Require(slack is >= 0 and < double.MaxValue, "its slack is negative");
         (Count, Slack, BestScore) = (count, slack, best);
 
-        archive.Exchange("trials", Trials.RowsOf(trials));
-        RequireInside(archive, Trials.RowsOf(trials));
+        ExchangeTrials(archive, trials);
         archive.Exchange("masses", MassOfAgent.AsSpan(0, count));
         archive.Exchange("constants", Constants.AsSpan(0, count));
         archive.Exchange("alphas", Alphas);
@@ -68,6 +67,12 @@ public sealed partial class Swarm
             archive.Exchange("ranking", _ranking.AsSpan(0, count), 0, count - 1);
             archive.Require(_ranking.Take(count).Distinct().Count() == count, "its ranking repeats an agent");
         }
+    }
+
+    internal void ExchangeTrials(StateArchive archive, AgentRange trials)
+    {
+        archive.Exchange("trials", Trials.RowsOf(trials));
+        RequireInside(archive, Trials.RowsOf(trials));
     }
 
     private void ExchangeTable(StateArchive archive, PointTable table, AgentRange agents)

@@ -30,7 +30,7 @@ public sealed class Block
     /// <summary>The sum of the attractors' pulls, which starts at 0.</summary>
     public Span<Vector<double>> Pulls => _pulls.Span;
 
-    /// <summary>The masks that pick each of eight coordinates' weights out of a <see cref="PairWeights.Draw"/>.</summary>
+    /// <summary>The masks that pick each of eight coordinates' weights out of a word of <see cref="PairWeights"/>.</summary>
     public ReadOnlySpan<Vector<double>> WeightMasks
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -38,7 +38,7 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
         return this;
     }
 
-    /// <summary>The result so far: also during a run, and after an objective has thrown.</summary>
+    /// <summary>The result so far: also between steps, and after an objective has thrown.</summary>
     public SolveResult<TPosition> Best<TPosition>()
         where TPosition : unmanaged
     {
@@ -75,7 +75,8 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
     {
         ArgumentNullException.ThrowIfNull(objective);
         using Turn turn = TakeTurn();
-        await AsyncEvaluation.CompleteAsync(_run, objective, options).ConfigureAwait(false);
+        _run.Start(options);
+        await AsyncEvaluation.StepAsync(_run, objective, iterations: long.MaxValue).ConfigureAwait(false);
         return Result<TPosition>();
     }
 
@@ -103,6 +104,17 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
     }
 
     /// <summary>
+    /// Runs one iteration with an asynchronous objective, as <c>SolveAsync</c> would, and returns false once the run is
+    /// finished.
+    /// </summary>
+    public async Task<bool> StepAsync(Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective)
+    {
+        ArgumentNullException.ThrowIfNull(objective);
+        using Turn turn = TakeTurn();
+        return await AsyncEvaluation.StepAsync(_run, objective, iterations: 1).ConfigureAwait(false);
+    }
+
+    /// <summary>
     /// The points to evaluate next, one after another. The span is valid until the next call that advances the run, and
     /// asking again gives the same points.
     /// </summary>
@@ -116,7 +128,7 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
     /// <summary>
     /// Takes a value for each point that was asked. If <paramref name="constraints"/> is empty the solver calls its own;
     /// otherwise it holds their values point by point, the declared constraints first. A solver with none takes any
-    /// number per point, as inequalities.
+    /// number per point, as inequalities, but the same number in every batch.
     /// </summary>
     /// <param name="values">One value per point.</param>
     /// <param name="constraints">Optionally, the constraints' values.</param>

@@ -82,6 +82,26 @@ internal static class Dense
         }
     }
 
+    /// <summary>Copies a point to one that it does not overlap. For short points this beats the framework's call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ReadOnlySpan<double> source, Span<double> destination)
+    {
+        if (source.Length < Width)
+        {
+            source.CopyTo(destination);
+            return;
+        }
+
+        ref double target = ref MemoryMarshal.GetReference(destination[..source.Length]);
+        int last = source.Length - Width;
+        for (int d = 0; d < last; d += Width)
+        {
+            Load(source, d).StoreUnsafe(ref target, (nuint)d);
+        }
+
+        Load(source, last).StoreUnsafe(ref target, (nuint)last);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Scale(Span<double> values, double factor)
     {

@@ -10,21 +10,24 @@ internal sealed class AsyncEvaluation
     private int _taken;
     private volatile bool _hasFailed;
 
-    private AsyncEvaluation(Run run, Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective, CancellationToken token) =>
+    private AsyncEvaluation(
+        Run run, Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective, CancellationToken token) =>
         (_run, _objective, _token) = (run, objective, token);
 
-    public static async Task CompleteAsync(
-        Run run, Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective, SolveOptions options)
+    /// <summary>Runs up to this many iterations, and returns whether there is more to do.</summary>
+    public static async Task<bool> StepAsync(
+        Run run, Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective, long iterations)
     {
-        run.Start(options);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.CancellationToken);
-        if (run.Interruption.Limit is { TotalMilliseconds: < int.MaxValue } limit)
+        run.RequireAbleToStep();
+        Interruption interruption = run.Interruption;
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
+        if (interruption.Limit - interruption.Elapsed is { TotalMilliseconds: < int.MaxValue } left)
         {
-            stop.CancelAfter(limit);
+            stop.CancelAfter(left > TimeSpan.Zero ? left : TimeSpan.Zero);
         }
 
         var evaluation = new AsyncEvaluation(run, objective, stop.Token);
-        while (run.StopReason == StopReason.None)
+        for (long start = run.EndedIterations; run.StopReason == StopReason.None && run.EndedIterations - start < iterations;)
         {
             Batch batch = run.OpenBatch();
             evaluation._taken = 0;
@@ -32,8 +35,11 @@ internal sealed class AsyncEvaluation
             await Task.WhenAll(workers.Select(_ => evaluation.WorkAsync(batch))).ConfigureAwait(false);
 
             // The token's timer can run a little ahead of the run's own clock.
-            run.CloseBatch(stop.IsCancellationRequested && !options.CancellationToken.IsCancellationRequested ? StopReason.TimeLimit : null);
+            bool isOutOfTime = stop.IsCancellationRequested && !interruption.Token.IsCancellationRequested;
+            run.CloseBatch(isOutOfTime ? StopReason.TimeLimit : null);
         }
+
+        return run.StopReason == StopReason.None;
     }
 
     private async Task WorkAsync(Batch batch)
@@ -42,12 +48,17 @@ internal sealed class AsyncEvaluation
         while (!_hasFailed && !_token.IsCancellationRequested && _run.Interruption.Reason == StopReason.None
             && (index = Interlocked.Increment(ref _taken) - 1) < batch.Count)
         {
+            if (batch.IsEvaluated[index])
+            {
+                continue;
+            }
+
             try
             {
                 batch.Values[index] = await _objective(batch.Point(index), _token).ConfigureAwait(false);
                 lock (_constraintLock)
                 {
-                    batch.Violations[index] = batch.AddViolations(0, batch.Point(index).Span);
+                    batch.Violations[index] = batch.ViolationOf(batch.Point(index).Span);
                 }
 
                 batch.IsEvaluated[index] = true;

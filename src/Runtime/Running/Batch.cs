@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Gsa.Gen.Kernels;
 
@@ -42,29 +44,22 @@ internal sealed class Batch(int capacity, int dimension)
 
     public void Close() => Count = 0;
 
-    /// <summary>Adds what a point misses by, over the constraints that take one point.</summary>
+    /// <summary>What a point misses the constraints by, in total.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double AddViolations(double total, ReadOnlySpan<double> point)
+    public double ViolationOf(ReadOnlySpan<double> point)
     {
+        double total = 0;
         foreach (DeclaredConstraint constraint in Constraints)
         {
-            total = constraint.OfPoint is { } function ? constraint.AddViolation(total, function(point)) : total;
+            total = constraint.AddViolation(total, constraint.OfPoint?.Invoke(point) ?? InEveryLane(constraint, point));
         }
 
         return total;
     }
 
     /// <summary>Sets the violations from constraint values that were found elsewhere.</summary>
-    public void TakeConstraintValues(ReadOnlySpan<double> constraints)
+    public void TakeConstraintValues(ReadOnlySpan<double> constraints, int perPoint)
     {
-        int perPoint = constraints.Length / Count;
-        if (constraints.Length != Count * (Constraints.Count > 0 ? Constraints.Count : perPoint))
-        {
-            string expected = Constraints.Count > 0 ? $"{Constraints.Count}" : "the same number";
-            throw new ArgumentException(
-                $"There are {constraints.Length} constraint values; give {expected} for each of {Count} points.", nameof(constraints));
-        }
-
         for (int index = 0; index < Count; index++)
         {
             Violations[index] = 0;
@@ -79,14 +74,22 @@ internal sealed class Batch(int capacity, int dimension)
     /// <summary>Sets the violations by calling the constraints, for points whose values were found elsewhere.</summary>
     public void EvaluateConstraints()
     {
-        if (Constraints.Exists(static constraint => constraint.OfLanes is not null))
-        {
-            throw new ArgumentException("This solver's constraints take lanes, so their values must be told with the objective's.");
-        }
-
         for (int index = 0; index < Count; index++)
         {
-            Violations[index] = AddViolations(0, Point(index).Span);
+            Violations[index] = ViolationOf(Point(index).Span);
         }
+    }
+
+    private static double InEveryLane(DeclaredConstraint constraint, ReadOnlySpan<double> point)
+    {
+        Vector<double>[] lanes = ArrayPool<Vector<double>>.Shared.Rent(point.Length);
+        for (int d = 0; d < point.Length; d++)
+        {
+            lanes[d] = new Vector<double>(point[d]);
+        }
+
+        double value = constraint.OfLanes!(lanes.AsSpan(0, point.Length))[0];
+        ArrayPool<Vector<double>>.Shared.Return(lanes);
+        return value;
     }
 }

@@ -29,12 +29,25 @@ internal abstract class Evaluator
     {
     }
 
+    /// <summary>More workers than cores means an objective that waits, for which the pool would add threads too slowly.</summary>
+    private static void RunWorkers(int workers, Action<int> work)
+    {
+        if (workers <= Environment.ProcessorCount)
+        {
+            Parallel.For(0, workers, work);
+            return;
+        }
+
+        Task.WaitAll(Enumerable.Range(0, workers).Select(worker => Task.Factory.StartNew(
+            () => work(worker), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+    }
+
     private void EvaluateInParallel(Batch batch, Interruption interruption, int threads)
     {
         Prepare(threads);
         int taken = 0;
         ExceptionDispatchInfo? failure = null;
-        Parallel.For(0, threads, worker =>
+        RunWorkers(threads, worker =>
         {
             try
             {

@@ -27,6 +27,8 @@ internal sealed class Interruption
     /// <summary>Counted from <see cref="Begin"/>.</summary>
     public TimeSpan? Limit { get; private set; }
 
+    public CancellationToken Token => _token;
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     public bool CanHappen { get; private set; }

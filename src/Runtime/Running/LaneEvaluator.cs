@@ -55,23 +55,14 @@ internal sealed class LaneEvaluator<TObjective>(TObjective objective, int dimens
     {
         Span<double> violations = batch.Violations.AsSpan(first, used);
         violations.Clear();
-        if (batch.Constraints.Count == 0)
-        {
-            return;
-        }
-
         foreach (DeclaredConstraint constraint in batch.Constraints)
         {
             Vector<double> values = constraint.OfLanes?.Invoke(lanes) ?? default;
             for (int lane = 0; lane < used; lane++)
             {
-                violations[lane] = constraint.AddViolation(violations[lane], values[lane]);
+                double value = constraint.OfPoint?.Invoke(batch.Point(first + lane).Span) ?? values[lane];
+                violations[lane] = constraint.AddViolation(violations[lane], value);
             }
-        }
-
-        for (int lane = 0; lane < used; lane++)
-        {
-            violations[lane] = batch.AddViolations(violations[lane], batch.Point(first + lane).Span);
         }
     }
 }

@@ -29,7 +29,7 @@ internal sealed class PointEvaluator<TObjective> : Evaluator
             {
                 ReadOnlySpan<double> point = points.Slice(index * dimension, dimension);
                 values[index] = _objective.Evaluate(point);
-                violations[index] = isConstrained ? batch.AddViolations(0, point) : 0;
+                violations[index] = isConstrained ? batch.ViolationOf(point) : 0;
                 isEvaluated[index] = true;
             }
         }

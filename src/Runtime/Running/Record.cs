@@ -32,7 +32,9 @@ internal sealed class Record(int dimension)
         {
             if (isEvaluated[index])
             {
-                Score score = scores[index] = double.IsNaN(values[index]) ? Score.Invalid : new Score(sign * values[index], violations[index]);
+                Score score = scores[index] = double.IsNaN(values[index])
+                    ? Score.WithoutValue(violations[index])
+                    : new Score(sign * values[index], violations[index]);
                 if (best < 0 || score.IsBetterThan(bestScore))
                 {
                     (best, bestScore) = (index, score);

@@ -8,15 +8,13 @@ internal sealed partial class Run
     /// <summary>Raised by any release in which a rule's state, or what it does with it, changes.</summary>
     private const int Revision = 1;
 
+    /// <summary>Stands for the algorithm while pilots are timed, when it has no state yet.</summary>
+    private const string Timing = "timing";
+
     /// <summary>Opens the next batch, which the run would do anyway, so that a checkpoint has one shape.</summary>
     public void PrepareToSave()
     {
         RequireStarted();
-        if (_pilotsLeft > 0)
-        {
-            SkipPilots();
-        }
-
         if (Settings.ReasonToStop(Record) == StopReason.None)
         {
             OpenBatch();
@@ -26,7 +24,7 @@ internal sealed partial class Run
     /// <summary>Writes the run to the archive, or fills this new run from it and the options.</summary>
     public void Exchange(StateArchive archive, in SolveOptions options)
     {
-        Settings.Exchange(archive.Within("options"));
+        Settings.Exchange(archive.Within("options"), _declaration);
         Space.Exchange(archive.Within("bounds"), Settings.HasGuess ? Settings.Guess : []);
         Record.Exchange(archive.Within("best"));
         ExchangeProgress(archive.Within("run"), options);
@@ -45,9 +43,7 @@ internal sealed partial class Run
     private void ExchangeProgress(StateArchive archive, in SolveOptions options)
     {
         // A time limit belongs to the process that set it, unless it is the run's only budget.
-        long timeLeft = Settings.Budget == RunSettings.Unlimited && Interruption.Limit is { } limit
-            ? Math.Max(0, (limit - Interruption.Elapsed).Ticks)
-            : -1;
+        long timeLeft = IsTimeTheBudget ? Math.Max(0, (Interruption.Limit!.Value - Interruption.Elapsed).Ticks) : -1;
         int constraints = _batch.Constraints.Count - _declaration.Constraints.Length;
         archive.Exchange("iterations", ref _endedIterations);
         archive.Exchange("is-mid-iteration", ref _isMidIteration);
@@ -85,7 +81,8 @@ internal sealed partial class Run
         for (int index = 0; index < count; index++)
         {
             archive.Require(Space.Contains(batch.Point(index).Span), "a point lies outside its bounds");
-            archive.Require(!batch.IsEvaluated[index] || batch.Violations[index] is >= 0 and <= double.MaxValue, "a violation is negative");
+            archive.Require(
+                !batch.IsEvaluated[index] || batch.Violations[index] is >= 0 and <= double.MaxValue, "a violation is negative");
         }
 
         return batch;
@@ -94,21 +91,32 @@ internal sealed partial class Run
     /// <summary>What only the same algorithm can use. Any other goes on from the swarm, with its rules reset.</summary>
     private void ExchangeSearch(StateArchive archive, Batch saved)
     {
-        string expected = $"{Revision} {Swarm.Capacity} {_declaration.Components}", algorithm = expected;
+        string expected = $"{Revision} {Swarm.Capacity} {_declaration.Components}";
+        string algorithm = _pilotsLeft > 0 ? Timing : expected;
         archive.Exchange("algorithm", ref algorithm);
-        if (algorithm != expected)
+        bool isTiming = algorithm == Timing && IsTimeTheBudget;
+        if (algorithm != expected && !isTiming)
         {
             ResumeWithoutSearchState(saved);
             return;
         }
 
         (int first, int count, bool isAsked) = (_proposed.First, _proposed.Count, _asking != Asking.No);
-        archive.Exchange("first-trial", ref first, 0, Swarm.Capacity - 1);
-        archive.Exchange("trials", ref count, 1, Swarm.Capacity - first);
+        archive.Exchange("first-trial", ref first, 0, isTiming ? 0 : Swarm.Capacity - 1);
+        archive.Exchange("trials", ref count, 1, isTiming ? 1 : Swarm.Capacity - first);
         archive.Exchange("is-asked", ref isAsked);
         _proposed = new AgentRange(first, count);
-        Swarm.ExchangeSearch(archive.Within("swarm"), _proposed);
-        _algorithm.ExchangeState(archive, _proposed);
+        if (isTiming)
+        {
+            archive.Exchange("pilots-left", ref _pilotsLeft, 1, MostPilots);
+            Swarm.ExchangeTrials(archive.Within("swarm"), _proposed);
+        }
+        else
+        {
+            Swarm.ExchangeSearch(archive.Within("swarm"), _proposed);
+            _algorithm.ExchangeState(archive, _proposed);
+        }
+
         if (archive.IsReading)
         {
             _asking = isAsked ? Asking.BeforeSaving : Asking.No;

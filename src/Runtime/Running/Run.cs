@@ -10,8 +10,6 @@ namespace Gsa.Gen.Running;
 /// </summary>
 internal sealed partial class Run
 {
-    private const int MostPilots = 4;
-
     private readonly Algorithm _algorithm;
     private readonly Declaration _declaration;
     private readonly Batch _batch;
@@ -19,15 +17,9 @@ internal sealed partial class Run
 
     private Action<SolveProgress>? _observer;
     private AgentRange _proposed;
-    private Asking _asking;
     private bool _isStarted;
     private long _endedIterations;
     private bool _isMidIteration;
-
-    // A run with no budget first times a few single points, to learn how large a swarm it can afford.
-    private int _pilotsLeft;
-    private TimeSpan _pilotStart;
-    private long _evaluationsBeforeClock;
 
     public Run(Algorithm algorithm, Declaration declaration)
     {
@@ -39,15 +31,6 @@ internal sealed partial class Run
         Record = new Record(Swarm.Dimension);
         _batch = new Batch(Swarm.Capacity, Swarm.Dimension);
         _decoded = new double[Space.IsIdentity ? 0 : Swarm.Capacity * Swarm.Dimension];
-    }
-
-    private enum Asking
-    {
-        No,
-        Yes,
-
-        /// <summary>The points were asked before a checkpoint, so they may be told, or else evaluated here.</summary>
-        BeforeSaving,
     }
 
     public Swarm Swarm { get; }
@@ -66,6 +49,8 @@ internal sealed partial class Run
 
     public long Iterations => _endedIterations + (_isMidIteration ? 1 : 0);
 
+    public long EndedIterations => _endedIterations;
+
     private Span<Score> BatchScores => Swarm.Trials.Scores.AsSpan(_proposed.First);
 
     public void Start(in SolveOptions options)
@@ -77,7 +62,7 @@ internal sealed partial class Run
         Record.Clear();
         _batch.Close();
         (_isStarted, _asking, _endedIterations, _isMidIteration, _evaluationsBeforeClock) = (true, Asking.No, 0, false, 0);
-        _pilotsLeft = Settings.Budget == RunSettings.Unlimited && Interruption.Limit is not null ? MostPilots : 0;
+        (_pilotsLeft, _toldPerPoint) = (IsTimeTheBudget ? MostPilots : 0, null);
         Swarm.Random.Seed(Settings.Seed);
         Swarm.IsConstrained = _batch.Constraints.Count > 0;
         _algorithm.Rewind(Settings.Budget);
@@ -96,12 +81,7 @@ internal sealed partial class Run
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Step(Evaluator evaluator)
     {
-        RequireStarted();
-        if (_asking == Asking.Yes)
-        {
-            throw new InvalidOperationException("Points were asked for; call Tell with their values before Step.");
-        }
-
+        RequireAbleToStep();
         for (long ended = _endedIterations; StopReason == StopReason.None && _endedIterations == ended;)
         {
             evaluator.Evaluate(OpenBatch(), Interruption, Threads);
@@ -109,52 +89,6 @@ internal sealed partial class Run
         }
 
         return StopReason == StopReason.None;
-    }
-
-    public ReadOnlySpan<double> Ask()
-    {
-        RequireStarted();
-        if (StopReason != StopReason.None)
-        {
-            throw new InvalidOperationException("The run is finished; check IsFinished before Ask, or call Start for a new run.");
-        }
-
-        // Points are asked in order to be evaluated together, and timing them one by one would defeat that.
-        if (_pilotsLeft > 0)
-        {
-            SkipPilots();
-        }
-
-        Batch batch = OpenBatch();
-        _asking = Asking.Yes;
-        return batch.Points;
-    }
-
-    public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
-    {
-        if (_asking == Asking.No)
-        {
-            throw new InvalidOperationException("There are no points waiting for values; call Ask before each Tell.");
-        }
-
-        if (values.Length != _batch.Count)
-        {
-            throw new ArgumentException($"There are {values.Length} values for {_batch.Count} points.", nameof(values));
-        }
-
-        if (constraints.IsEmpty)
-        {
-            _batch.EvaluateConstraints();
-        }
-        else
-        {
-            _batch.TakeConstraintValues(constraints);
-            Swarm.IsConstrained = true;
-        }
-
-        values.CopyTo(_batch.Values);
-        _batch.IsEvaluated.AsSpan(0, _batch.Count).Fill(true);
-        CloseBatch(Interruption.Reason);
     }
 
     /// <summary>The batch that is open, or else a new one.</summary>
@@ -226,9 +160,11 @@ internal sealed partial class Run
             Evaluations = evaluations,
             Iterations = _endedIterations + (_isMidIteration || pending > 0 ? 1 : 0),
             IsFeasible = score.Violation == 0,
-            Violation = score.IsValid ? score.Violation : double.NaN,
+            Violation = score.IsValid ? score.Violation : evaluations > 0 ? score.Value : double.NaN,
             Seed = Settings.Seed,
-            StopReason = StopReason != StopReason.None && evaluations > 0 && !score.IsValid ? StopReason.NoValidValue : StopReason,
+            StopReason = StopReason != StopReason.None && evaluations > 0 && !score.IsValid
+                ? StopReason.NoValidValue
+                : StopReason,
         };
     }
 
@@ -291,34 +227,8 @@ internal sealed partial class Run
         }
 
         _batch.Close();
-        Swarm.EvaluationsLeft = Settings.Budget == RunSettings.Unlimited && Interruption.Limit is not null
+        Swarm.EvaluationsLeft = IsTimeTheBudget
             ? EvaluationsThatFit(Record.Evaluations - _evaluationsBeforeClock, Interruption.Elapsed)
             : Settings.Budget - Record.Evaluations;
-    }
-
-    /// <summary>How many more evaluations the time limit allows, at the pace of these.</summary>
-    private double EvaluationsThatFit(long evaluations, TimeSpan took) =>
-        Math.Max(1, (Interruption.Limit!.Value - Interruption.Elapsed).Ticks * (double)evaluations / Math.Max(1, took.Ticks));
-
-    private AgentRange ProposePilot()
-    {
-        _pilotStart = Interruption.Elapsed;
-        Swarm.DrawTrial(0);
-        return new AgentRange(0, 1);
-    }
-
-    /// <summary>Only the last pilot's time counts, since the first ones also wait for the JIT.</summary>
-    private void EndPilot()
-    {
-        TimeSpan elapsed = Interruption.Elapsed;
-        _pilotsLeft = elapsed > Interruption.Limit / 50 ? 0 : _pilotsLeft - 1;
-        _algorithm.Rewind(EvaluationsThatFit(Threads, elapsed - _pilotStart));
-    }
-
-    private void SkipPilots()
-    {
-        Tally();
-        _pilotsLeft = 0;
-        _algorithm.Rewind(RunSettings.DefaultBudget(Swarm.Dimension));
     }
 }

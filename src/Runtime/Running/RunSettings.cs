@@ -45,11 +45,12 @@ internal sealed class RunSettings(int dimension)
     /// <summary>The reason to stop that follows from the evaluations alone.</summary>
     public StopReason ReasonToStop(Record record) =>
         record.Score.Violation == 0 && record.Score.Value <= Sign * _target ? StopReason.Target
+        : _budget == 0 ? StopReason.NoValidValue
         : record.Evaluations >= _budget ? StopReason.MaxEvaluations
         : record.Evaluations - record.FoundAt >= _stall ? StopReason.Stalled
         : StopReason.None;
 
-    public void Exchange(StateArchive archive)
+    public void Exchange(StateArchive archive, Declaration declaration)
     {
         archive.Exchange("seed", ref _seed);
         archive.Exchange("budget", ref _budget);
@@ -59,5 +60,9 @@ internal sealed class RunSettings(int dimension)
         archive.Exchange("has-guess", ref _hasGuess);
         archive.Exchange("guess", Guess);
         archive.Require(_budget >= 0 && _stall > 0, "its budget is negative");
+        if (declaration.HasObjective && _maximizes != declaration.Maximize)
+        {
+            throw new InvalidDataException("The checkpoint is from a different solver, whose objective had the other direction.");
+        }
     }
 }

@@ -22,8 +22,9 @@ internal static class FitnessScale
             }
         }
 
-        // Values and violations have different units, so a mixed swarm gives each half of the scale.
-        double infeasibleShare = violations.IsEmpty ? 0 : values.IsEmpty ? 1 : 0.5;
+        // Values and violations have different units, so a mixed swarm splits the scale. Values get most of it, or
+        // the feasible agents would weigh so nearly the same that a swarm stalls along a constraint.
+        double infeasibleShare = violations.IsEmpty ? 0 : values.IsEmpty ? 1 : 0.125;
         bool anyFit = false;
         for (int agent = 0; agent < scores.Length; agent++)
         {
@@ -36,7 +37,22 @@ internal static class FitnessScale
 
         if (!anyFit)
         {
-            fitness[..scores.Length].Fill(1);
+            ApplyToValuesAlone(scores, fitness);
+        }
+    }
+
+    /// <summary>For a swarm with no finite value: where the objective gave NaN, the score's value is the violation.</summary>
+    private static void ApplyToValuesAlone(ReadOnlySpan<Score> scores, Span<double> fitness)
+    {
+        Extent values = new();
+        foreach (Score score in scores)
+        {
+            values.Include(score.Value);
+        }
+
+        for (int agent = 0; agent < scores.Length; agent++)
+        {
+            fitness[agent] = double.IsFinite(scores[agent].Value) ? values.Closeness(scores[agent].Value) : 1;
         }
     }
 

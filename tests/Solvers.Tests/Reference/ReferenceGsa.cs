@@ -23,8 +23,6 @@ internal class ReferenceGsa(Trace trace, int agents)
 
     protected double BestValue { get; private set; } = double.PositiveInfinity;
 
-    protected virtual int WeightGroup => 4;
-
     public void Retrace()
     {
         Place();
@@ -84,7 +82,8 @@ internal class ReferenceGsa(Trace trace, int agents)
     protected virtual void MoveByGravity()
     {
         double[] masses = Masses();
-        double[][] accelerations = [.. Enumerable.Range(0, N).Select(i => Acceleration(i, masses))];
+        ulong[][] patterns = Random.Patterns(Attractors(0).Length, D);
+        double[][] accelerations = [.. Enumerable.Range(0, N).Select(i => Acceleration(i, masses, patterns))];
         for (int i = 0; i < N; i++)
         {
             for (int d = 0; d < D; d++)
@@ -117,18 +116,17 @@ internal class ReferenceGsa(Trace trace, int agents)
         }
     }
 
-    private double[] Acceleration(int i, double[] masses)
+    private double[] Acceleration(int i, double[] masses, ulong[][] patterns)
     {
-        int[] attractors = Attractors(i);
-        double[,] weights = Random.PairWeights(i, attractors.Length, D, WeightGroup);
         double[] acceleration = new double[D];
         double gravity = Gravity(i);
-        foreach ((int k, int j) in attractors.Index().Where(attractor => attractor.Item != i))
+        foreach ((int k, int j) in Attractors(i).Index())
         {
+            double[] weights = Random.PairWeights(i, patterns[k], D);
             double distance = Distance(X[i], X[j]);
-            for (int d = 0; d < D; d++)
+            for (int d = 0; d < D && j != i; d++)
             {
-                acceleration[d] += gravity * weights[k, d] * masses[j] * Pull(X[j][d] - X[i][d], d) / (distance + Epsilon);
+                acceleration[d] += gravity * weights[d] * masses[j] * Pull(X[j][d] - X[i][d], d) / (distance + Epsilon);
             }
         }
 

@@ -3,8 +3,6 @@ namespace Gsa.Gen.Tests.Reference;
 /// <summary>Sun et al. 2016, equations (13) to (18), with the masses of equation (1).</summary>
 internal sealed class ReferenceLigsa(Trace trace, int agents) : ReferenceGsa(trace, agents)
 {
-    protected override int WeightGroup => 2;
-
     protected override double[] Masses() => RawMasses(F);
 
     protected override int[] Attractors(int i)

@@ -18,26 +18,15 @@ internal sealed class ReferenceRandom
 
     public double Of(int agent) => (AgentBits(agent) >> 12) / Math.Pow(2, 52);
 
-    /// <summary>A weight per attractor and coordinate, drawn for <paramref name="group"/> attractors at a time.</summary>
-    public double[,] PairWeights(int agent, int attractors, int dimension, int group)
-    {
-        var weights = new double[attractors + group, dimension + 8];
-        for (int first = 0; first < attractors; first += group)
-        {
-            for (int tile = 0; tile < dimension; tile += 8)
-            {
-                for (int k = first; k < first + group; k++)
-                {
-                    ulong bits = AgentBits(agent);
-                    for (int field = 0; field < 8; field++)
-                    {
-                        weights[k, tile + field] = (((bits >> (59 - (6 * field))) & 31) + 0.5) / 32;
-                    }
-                }
-            }
-        }
+    /// <summary>What a move's weights have in common for all agents: a word per attractor and eight coordinates.</summary>
+    public ulong[][] Patterns(int attractors, int dimension) =>
+        [.. Enumerable.Range(0, attractors).Select(_ => Enumerable.Range(0, (dimension + 7) / 8).Select(_ => SharedBits()).ToArray())];
 
-        return weights;
+    /// <summary>An agent's weight for each coordinate of one attractor.</summary>
+    public double[] PairWeights(int agent, ulong[] pattern, int dimension)
+    {
+        ulong key = AgentBits(agent);
+        return [.. Enumerable.Range(0, dimension).Select(d => ((((key ^ pattern[d / 8]) >> (47 - (6 * (d % 8)))) & 31) + 0.5) / 32)];
     }
 
     private static ulong Mix(ulong z)

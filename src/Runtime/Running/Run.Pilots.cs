@@ -1,0 +1,34 @@
+using Gsa.Gen.Components;
+
+namespace Gsa.Gen.Running;
+
+// A run whose only budget is time first times a few single points, to learn how large a swarm it can afford.
+internal sealed partial class Run
+{
+    private const int MostPilots = 4;
+
+    private int _pilotsLeft;
+    private TimeSpan _pilotStart;
+    private long _evaluationsBeforeClock;
+
+    private bool IsTimeTheBudget => Settings.Budget == RunSettings.Unlimited && Interruption.Limit is not null;
+
+    /// <summary>How many more evaluations the time limit allows, at the pace of these.</summary>
+    private double EvaluationsThatFit(long evaluations, TimeSpan took) =>
+        Math.Max(1, (Interruption.Limit!.Value - Interruption.Elapsed).Ticks * (double)evaluations / Math.Max(1, took.Ticks));
+
+    private AgentRange ProposePilot()
+    {
+        _pilotStart = Interruption.Elapsed;
+        Swarm.DrawTrial(0);
+        return new AgentRange(0, 1);
+    }
+
+    /// <summary>Only the last pilot's time counts, since the first ones also wait for the JIT.</summary>
+    private void EndPilot()
+    {
+        TimeSpan elapsed = Interruption.Elapsed;
+        _pilotsLeft = elapsed > Interruption.Limit / 50 ? 0 : _pilotsLeft - 1;
+        _algorithm.Rewind(EvaluationsThatFit(Threads, elapsed - _pilotStart));
+    }
+}

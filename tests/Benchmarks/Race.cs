@@ -1,0 +1,71 @@
+using System.Diagnostics;
+
+namespace Gsa.Gen.Benchmarks;
+
+/// <summary>The time of one solve, and the value that it reached.</summary>
+internal readonly record struct Lap(double Milliseconds, double Value)
+{
+    public static Lap Median(IReadOnlyCollection<Lap> laps) => new(
+        laps.Select(lap => lap.Milliseconds).Order().ElementAt(laps.Count / 2),
+        laps.Select(lap => lap.Value).Order().ElementAt(laps.Count / 2));
+}
+
+/// <summary>Something to time, given a seed.</summary>
+internal sealed record Contender(string Name, Func<int, Lap> Run)
+{
+    public static Contender Timed(string name, Func<int, double> solve) => new(name, seed =>
+    {
+        long start = Stopwatch.GetTimestamp();
+        double value = solve(seed);
+        return new Lap(Stopwatch.GetElapsedTime(start).TotalMilliseconds, value);
+    });
+
+    /// <summary>A generated solver with a declared objective.</summary>
+    public static Contender Of(string name, ISolver solver, long evaluations, int threads = 1) => Timed(name, seed =>
+    {
+        solver.Start(new SolveOptions { Seed = seed, MaxEvaluations = evaluations, MaxDegreeOfParallelism = threads });
+        while (solver.Step())
+        {
+        }
+
+        return solver.Best.Value;
+    });
+
+    /// <summary>Makes each lap the median of several, for solves that are too short to time singly.</summary>
+    public Contender Repeated(int times) =>
+        this with { Run = seed => Lap.Median([.. Enumerable.Range(seed * times, times).Select(Run)]) };
+}
+
+/// <summary>Times contenders in turns, so that a machine whose speed drifts slows them all alike.</summary>
+internal static class Race
+{
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(2);
+
+    /// <summary>Each contender's median time and median value.</summary>
+    public static Lap[] Run(int rounds, IReadOnlyList<Contender> contenders)
+    {
+        Lap[] Round(int seed) => [.. contenders.Select(contender => contender.Run(seed))];
+
+        // Long enough for the tiered JIT to finish with every contender.
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < WarmUp;)
+        {
+            Round(0);
+        }
+
+        Lap[][] laps = [.. Enumerable.Range(1, rounds).Select(Round)];
+        return [.. contenders.Select((_, index) => Lap.Median([.. laps.Select(round => round[index])]))];
+    }
+
+    /// <summary>Prints a table, with each time as a multiple of the first contender's.</summary>
+    public static void Print(string title, int rounds, params Contender?[] entrants)
+    {
+        Contender[] contenders = [.. entrants.OfType<Contender>()];
+        Lap[] laps = Run(rounds, contenders);
+        Console.WriteLine($"\n{title}\n{"",-28}{"ms",10}{"ratio",8}{"value",11}");
+        foreach ((Contender contender, Lap lap) in contenders.Zip(laps))
+        {
+            double ratio = lap.Milliseconds / laps[0].Milliseconds;
+            Console.WriteLine($"{contender.Name,-28}{lap.Milliseconds,10:F3}{ratio,8:F2}{lap.Value,11:0.0e+00}");
+        }
+    }
+}
