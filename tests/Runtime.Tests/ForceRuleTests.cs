@@ -1,6 +1,7 @@
 using System.Numerics;
 using Gsa.Gen.Components;
 using Gsa.Gen.Components.Rules;
+using Gsa.Gen.Kernels;
 
 namespace Gsa.Gen.Tests;
 
@@ -89,7 +90,12 @@ public class ForceRuleTests
         var rule = new AttractionRepulsionRule { Reach = 1 };
         rule.Reset(_three);
         rule.Update(_three);
-        Assert.Equal(expected, rule.Pull(new Vector<double>(offset), 0)[0]);
+        var field = new SharedField(swarm);
+        field.Begin(new AgentRange(0, swarm.Count), []);
+        field.TakeRadii(ref rule);
+        double unit = Math.ScaleB(1, Math.ILogB(swarm.WidestRange) - 55);
+        Vector<float> repelled = ForceField.Repel(Vector.Create((float)(offset / unit)), Vector.Create(field.Margins[0]));
+        Assert.Equal((float)expected, repelled[0] * unit);
     }
 
     [Fact]

@@ -5,22 +5,43 @@ namespace System.Numerics;
 /// <summary>The functions of the framework's class that the product uses, for the eight-lane <see cref="Vector{T}"/>.</summary>
 public static class Vector
 {
-    public static Vector<double> Create(double value) => new(value);
+    public static Vector<T> Create<T>(T value) => new(value);
 
-    public static Vector<double> SquareRoot(Vector<double> x) => new(Vector512.Sqrt(x.Value));
+    public static Vector<T> SquareRoot<T>(Vector<T> x) => new(Vector512.Sqrt(x.Value));
 
     public static Vector<double> Abs(Vector<double> x) => new(Vector512.Abs(x.Value));
 
-    public static Vector<double> Min(Vector<double> x, Vector<double> y) => new(Vector512.Min(x.Value, y.Value));
+    public static Vector<T> Min<T>(Vector<T> x, Vector<T> y) => new(Vector512.Min(x.Value, y.Value));
 
-    public static Vector<double> Max(Vector<double> x, Vector<double> y) => new(Vector512.Max(x.Value, y.Value));
+    public static Vector<T> Max<T>(Vector<T> x, Vector<T> y) => new(Vector512.Max(x.Value, y.Value));
 
-    public static Vector<double> MinNative(Vector<double> x, Vector<double> y) => new(Vector512.MinNative(x.Value, y.Value));
+    public static Vector<T> MinNative<T>(Vector<T> x, Vector<T> y) => new(Vector512.MinNative(x.Value, y.Value));
 
-    public static Vector<double> MaxNative(Vector<double> x, Vector<double> y) => new(Vector512.MaxNative(x.Value, y.Value));
+    public static Vector<T> MaxNative<T>(Vector<T> x, Vector<T> y) => new(Vector512.MaxNative(x.Value, y.Value));
 
     public static Vector<double> MultiplyAddEstimate(Vector<double> x, Vector<double> y, Vector<double> z) =>
         new(Vector512.MultiplyAddEstimate(x.Value, y.Value, z.Value));
+
+    public static Vector<float> MultiplyAddEstimate(Vector<float> x, Vector<float> y, Vector<float> z) =>
+        new(Vector512.MultiplyAddEstimate(x.Value, y.Value, z.Value));
+
+    public static Vector<T> AndNot<T>(Vector<T> x, Vector<T> y) => new(Vector512.AndNot(x.Value, y.Value));
+
+    public static Vector<double> WidenLower(Vector<float> x) => new(Vector512.WidenLower(x.Value));
+
+    public static Vector<double> WidenUpper(Vector<float> x) => new(Vector512.WidenUpper(x.Value));
+
+    public static Vector<float> Narrow(Vector<double> x, Vector<double> y) => new(Vector512.Narrow(x.Value, y.Value));
+
+    public static Vector<T> LoadUnsafe<T>(ref T source, nuint offset) => new(Vector512.LoadUnsafe(ref source, offset));
+
+    public static void StoreUnsafe<T>(this Vector<T> x, ref T target, nuint offset) => x.Value.StoreUnsafe(ref target, offset);
+
+    public static bool GreaterThanOrEqualAll<T>(Vector<T> x, Vector<T> y) => Vector512.GreaterThanOrEqualAll(x.Value, y.Value);
+
+    public static bool LessThanOrEqualAll<T>(Vector<T> x, Vector<T> y) => Vector512.LessThanOrEqualAll(x.Value, y.Value);
+
+    public static Vector<int> Equals(Vector<int> x, Vector<int> y) => new(Vector512.Equals(x.Value, y.Value));
 
     public static Vector<long> Equals(Vector<double> x, Vector<double> y) =>
         new(Vector512.Equals(x.Value, y.Value).AsInt64());
@@ -41,6 +62,10 @@ public static class Vector
         new(Vector512.ConditionalSelect(mask.Value.As<TMask, T>(), chosen.Value, other.Value));
 
     public static Vector<double> AsVectorDouble<T>(Vector<T> x) => new(x.Value.AsDouble());
+
+    public static Vector<float> AsVectorSingle<T>(Vector<T> x) => new(x.Value.AsSingle());
+
+    public static Vector<uint> AsVectorUInt32<T>(Vector<T> x) => new(x.Value.AsUInt32());
 
     public static Vector<long> AsVectorInt64<T>(Vector<T> x) => new(x.Value.AsInt64());
 

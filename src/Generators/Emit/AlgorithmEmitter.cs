@@ -52,8 +52,8 @@ internal static class AlgorithmEmitter
             return;
         }
 
-        writer.Line($"private readonly {ForceKernelEmitter.AttractorsType(force)} _attractors;");
-        writer.Paragraph($"{header} => _attractors = new(Swarm);");
+        writer.Line($"private readonly {force.FieldType} _field;");
+        writer.Paragraph($"{header} => _field = new(Swarm);");
     }
 
     private static void WriteFactory(SourceWriter writer, SolverPlan plan)

@@ -10,20 +10,20 @@ internal sealed record IndexText(string? Variable, int Constant)
     public override string ToString() => Variable is null ? $"{Constant}" : Constant == 0 ? Variable : $"{Variable} + {Constant}";
 }
 
-/// <summary>A coordinate as a kernel names it. Its place in its tile is null where that is only known at run time.</summary>
-internal sealed record CoordinateAt(IndexText Index, IndexText Tile, int? PlaceInTile);
+/// <summary>A coordinate as a kernel names it. Its place in its word of weights is null where that is only known at run time.</summary>
+internal sealed record CoordinateAt(IndexText Index, IndexText Word, int? PlaceInWord);
 
 /// <summary>Writes a kernel's statements for every coordinate, in the loops that the unrolling leaves.</summary>
 internal static class CoordinateWalk
 {
     public static void Write(SourceWriter writer, Unrolling unrolling, Action<CoordinateAt> writeCoordinate)
     {
-        var tile = new IndexText($"d / {Unrolling.Tile}", 0);
+        var word = new IndexText($"d / {Unrolling.Word}", 0);
         if (unrolling.IsOff)
         {
             using (writer.Section("for (int d = 0; d < Dimension; d++)"))
             {
-                writeCoordinate(new CoordinateAt(new IndexText("d", 0), tile, PlaceInTile: null));
+                writeCoordinate(new CoordinateAt(new IndexText("d", 0), word, PlaceInWord: null));
             }
 
             return;
@@ -35,14 +35,14 @@ internal static class CoordinateWalk
             {
                 for (int place = 0; place < Unrolling.Tile; place++)
                 {
-                    writeCoordinate(new CoordinateAt(new IndexText("d", place), tile, place));
+                    writeCoordinate(new CoordinateAt(new("d", place), word.Plus(place / Unrolling.Word), place % Unrolling.Word));
                 }
             }
         }
 
         for (int d = unrolling.Looped; d < unrolling.Dimension; d++)
         {
-            writeCoordinate(new CoordinateAt(new(null, d), new(null, d / Unrolling.Tile), d % Unrolling.Tile));
+            writeCoordinate(new CoordinateAt(new(null, d), new(null, d / Unrolling.Word), d % Unrolling.Word));
         }
     }
 }

@@ -1,5 +1,6 @@
 using Gsa.Gen.Generators.Models;
 using Gsa.Gen.Generators.Planning;
+using Gsa.Gen.Generators.Support;
 
 namespace Gsa.Gen.Generators.Emit;
 
@@ -29,16 +30,7 @@ internal static class MoveEmitter
         ForcePlan? force = motion.UsesForce ? plan.Force : null;
         if (force is not null)
         {
-            writer.Lines(
-            [
-                "// Decide how strongly each agent is pulled, and by whom.",
-                plan[Slot.Mass] is null ? null : "_mass.Weigh(Swarm, Masses);",
-                "_gravity.Assign(Swarm, GravitationalConstants);",
-                force.IsLocal
-                    ? "_attractors.Resize(_neighbourhood.Size(Swarm));"
-                    : "_attractors.Choose(_neighbourhood.Attractors(Swarm));",
-                force.IsElastic ? null : "_attractors.DrawPatterns();",
-            ]);
+            WriteForce(writer, plan, force);
         }
 
         writer.Paragraph("// Move the agents, a vector of them at a time.");
@@ -50,15 +42,39 @@ internal static class MoveEmitter
             [
                 "Block.Load(first);",
                 readsPersonalBests ? "Block.LoadPersonalBests();" : null,
-                force is { IsLocal: true } ? "_attractors.Gather(first, ref _neighbourhood);" : null,
-                force is { IsElastic: false } ? "MeasureAttractors();" : null,
-                force is null ? null : "SumPulls();",
+                force is { IsElastic: true }
+                    ? $"_field.Load(first, {(force.IsLocal ? "ref _neighbourhood, " : "")}ref _force);\nSumPulls();"
+                    : null,
                 $"Advance{Suffix(motion.Slot)}();",
                 "Block.StoreTrials();",
             ]);
         }
 
         writer.Lines([plan[Slot.Diversity] is null ? null : "_diversity.Diversify(Swarm, agents);", "return agents;"]);
+    }
+
+    private static void WriteForce(SourceWriter writer, SolverPlan plan, ForcePlan force)
+    {
+        string choice = force.IsLocal ? "_neighbourhood.Size(Swarm)" : "_neighbourhood.Attractors(Swarm)";
+        writer.Lines(
+        [
+            "// Decide how strongly each agent is pulled, and by whom.",
+            plan[Slot.Mass] is null ? null : "_mass.Weigh(Swarm, Masses);",
+            "_gravity.Assign(Swarm, GravitationalConstants);",
+            force.IsElastic ? $"_field.Begin({choice});" : $"_field.Begin(agents, {choice});",
+            force.Repels ? "_field.TakeRadii(ref _force);" : null,
+        ]);
+        if (force.IsElastic)
+        {
+            return;
+        }
+
+        writer.Paragraph("// Sum the pulls in single precision, and so for twice as many agents at a time.");
+        using (writer.Block("for (int first = agents.First; first < agents.End; first += Vector<float>.Count)"))
+        {
+            writer.Line(force.IsLocal ? "_field.Load(first, ref _neighbourhood);" : "_field.Load(first);");
+            writer.Lines(["MeasureDistances();", "_field.FindStrengths(ref _force);", "SumPulls();"]);
+        }
     }
 
     /// <summary>This kernel stays a loop: it inlines whole rules, and unrolled copies would exhaust the JIT's budget.</summary>
@@ -69,12 +85,19 @@ internal static class MoveEmitter
             [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             private void Advance{Suffix(motion.Slot)}()
             """);
-        writer.Lines([$"Mover mover = Block.BeginMove(Dimension, usesForce: {(motion.UsesForce ? "true" : "false")});", "LaneRandom random = Block.Random;"]);
+        writer.Lines(
+        [
+            $"Mover mover = Block.BeginMove(Dimension, usesForce: {CSharpText.Literal(motion.UsesForce)});",
+            !motion.UsesForce ? null
+                : plan.Force!.IsElastic ? "ReadOnlySpan<Vector<double>> pulls = _field.Pulls[..Dimension];"
+                : "PullReader pulls = _field.PullsOn(Block);",
+            "LaneRandom random = Block.Random;",
+        ]);
         using (writer.Block("for (int d = 0; d < Dimension; d++)"))
         {
             writer.Lines(
             [
-                $"Coordinate coordinate = mover.Read(d, pullScale: {(motion.UsesForce && !plan.Force!.IsElastic ? "PairWeights.Scale(d)" : "1")});",
+                $"Coordinate coordinate = mover.Read(d, {(motion.UsesForce ? "pulls[d]" : "pull: default")});",
                 $"Vector<double> velocity = {SolverPlan.Field(motion.Slot)}.Velocity(coordinate, ref random);",
                 plan[Slot.SpeedLimit] is null ? null : "velocity = _speedLimit.Limit(coordinate, velocity);",
                 "mover.Step(coordinate, velocity, ref _boundary, ref random);",

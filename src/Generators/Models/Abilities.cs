@@ -9,7 +9,7 @@ internal enum Abilities
     Scheduled = 2,
     Learner = 4,
     LocalNeighbourhood = 8,
-    CoordinateForce = 16,
+    RepellingForce = 16,
     StaggeredMotion = 32,
     Motion = 64,
     Persistent = 128,

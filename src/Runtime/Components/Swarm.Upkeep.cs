@@ -17,11 +17,35 @@ public sealed partial class Swarm
 
     internal bool HasSlack => Slack > 0;
 
+    /// <summary>The longest side of the box.</summary>
+    internal double WidestRange { get; set; }
+
+    /// <summary>The agent with the best score, found without ranking the swarm if nothing else needs that.</summary>
+    internal int BestAgent
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get
+        {
+            ReadOnlySpan<Score> scores = Scores;
+            int best = _isRanked ? _ranking[0] : 0;
+            for (int agent = _isRanked ? scores.Length : 1; agent < scores.Length; agent++)
+            {
+                best = scores[agent].IsBetterThan(scores[best]) ? agent : best;
+            }
+
+            return best;
+        }
+    }
+
     internal static InvalidOperationException NoPersonalBests() =>
         new("Personal bests are not kept. Add Traits = RuleTraits.UsesPersonalBests to the component's [Rule].");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int CheckAttractor(int agent) => (uint)agent < (uint)Count ? agent : throw NoSuchAttractor(agent);
+
+    internal int CheckAttractors(int count) => (uint)count <= (uint)Count
+        ? count
+        : throw new InvalidOperationException($"The neighbourhood chose {count} attractors in a swarm of {Count}.");
 
     /// <summary>Whether two values of a coordinate are the same whole number to the objective.</summary>
     internal bool DecodeAlike(int d, double a, double b) => Variables[d].IsWhole

@@ -12,30 +12,17 @@ public sealed class Block
 {
     private readonly Swarm _swarm;
     private readonly VectorBuffer _positions;
-    private readonly VectorBuffer _pulls;
     private readonly VectorBuffer _personalBests;
-    private readonly VectorBuffer _weightMasks = PairWeights.CreateMasks();
 
     internal Block(Swarm swarm)
     {
         _swarm = swarm;
         _positions = new VectorBuffer(swarm.Dimension);
-        _pulls = new VectorBuffer(swarm.Dimension);
         _personalBests = new VectorBuffer(swarm.PersonalBests is null ? 0 : swarm.Dimension);
     }
 
     /// <summary>Where the agents are.</summary>
     public Span<Vector<double>> Positions => _positions.Span;
-
-    /// <summary>The sum of the attractors' pulls, which starts at 0.</summary>
-    public Span<Vector<double>> Pulls => _pulls.Span;
-
-    /// <summary>The masks that pick each of eight coordinates' weights out of a word of <see cref="PairWeights"/>.</summary>
-    public ReadOnlySpan<Vector<double>> WeightMasks
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _weightMasks.Span[..PairWeights.Fields];
-    }
 
     /// <summary>The agents' random streams. A kernel works on a copy, which stays in registers, and puts it back.</summary>
     public LaneRandom Random
@@ -57,7 +44,6 @@ public sealed class Block
     {
         FirstAgent = firstAgent;
         Transposition.Load(_swarm.Current.Rows, firstAgent, Positions);
-        Pulls.Clear();
     }
 
     /// <summary>Loads the agents' personal bests, for a rule that reads them.</summary>

@@ -14,7 +14,6 @@ public readonly ref struct Mover
     // Every array behind a ref field is as long as _positions, so indexing that one checks them all.
     private readonly Span<Vector<double>> _positions;
     private readonly ref Vector<double> _velocities;
-    private readonly ref Vector<double> _pulls;
     private readonly ref double _lower;
     private readonly ref double _upper;
     private readonly ref double _best;
@@ -30,15 +29,14 @@ public readonly ref struct Mover
         _personalBests = block.PersonalBests;
         _positions = block.Positions[..dimension];
         _velocities = ref swarm.Velocities.Span[_firstAgent / Lanes.Count * swarm.Dimension];
-        _pulls = ref MemoryMarshal.GetReference(block.Pulls);
         _lower = ref MemoryMarshal.GetArrayDataReference(swarm.LowerBounds);
         _upper = ref MemoryMarshal.GetArrayDataReference(swarm.UpperBounds);
         _best = ref MemoryMarshal.GetArrayDataReference(swarm.BestRow);
     }
 
-    /// <summary>A coordinate whose pull is to be multiplied by <paramref name="pullScale"/>.</summary>
+    /// <summary>A coordinate, along which the attractors pull this hard.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Coordinate Read(int d, double pullScale) =>
+    public Coordinate Read(int d, Vector<double> pull) =>
         new(ref Unsafe.Add(ref _lower, d), ref Unsafe.Add(ref _upper, d), ref Unsafe.Add(ref _best, d))
         {
             Position = _positions[d],
@@ -46,7 +44,7 @@ public readonly ref struct Mover
             FirstAgent = _firstAgent,
             PersonalBests = _personalBests,
             Velocity = Unsafe.Add(ref _velocities, d),
-            Acceleration = Unsafe.Add(ref _pulls, d) * pullScale * _constants,
+            Acceleration = pull * _constants,
         };
 
     /// <summary>Steps by a velocity, and has the boundary rule bring back the lanes that leave the box.</summary>
@@ -56,9 +54,9 @@ public readonly ref struct Mover
     {
         Vector<double> lower = coordinate.Lower, upper = coordinate.Upper;
         Vector<double> next = coordinate.Position + velocity;
-        Vector<long> inside = Vector.GreaterThanOrEqual(next, lower) & Vector.LessThanOrEqual(next, upper);
-        if (inside != Vector<long>.AllBitsSet)
+        if (!Vector.GreaterThanOrEqualAll(next, lower) || !Vector.LessThanOrEqualAll(next, upper))
         {
+            Vector<long> inside = Vector.GreaterThanOrEqual(next, lower) & Vector.LessThanOrEqual(next, upper);
             LaneRandom earlier = random;
             next = Vector.ConditionalSelect(inside, next, boundary.Return(coordinate, next, ref random));
             random.Rewind(inside, earlier);

@@ -82,24 +82,24 @@ internal static class Dense
         }
     }
 
-    /// <summary>Copies a point to one that it does not overlap. For short points this beats the framework's call.</summary>
+    /// <summary>Copies a point to itself, or to one that it does not overlap. For short points this beats the framework's call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Copy(ReadOnlySpan<double> source, Span<double> destination)
+    public static void Copy<T>(ReadOnlySpan<T> source, Span<T> destination)
     {
-        if (source.Length < Width)
+        if (source.Length < Vector256<T>.Count)
         {
             source.CopyTo(destination);
             return;
         }
 
-        ref double target = ref MemoryMarshal.GetReference(destination[..source.Length]);
-        int last = source.Length - Width;
-        for (int d = 0; d < last; d += Width)
+        ref T from = ref MemoryMarshal.GetReference(source), to = ref MemoryMarshal.GetReference(destination[..source.Length]);
+        nuint last = (nuint)(source.Length - Vector256<T>.Count);
+        for (nuint d = 0; d < last; d += (nuint)Vector256<T>.Count)
         {
-            Load(source, d).StoreUnsafe(ref target, (nuint)d);
+            Vector256.LoadUnsafe(ref from, d).StoreUnsafe(ref to, d);
         }
 
-        Load(source, last).StoreUnsafe(ref target, (nuint)last);
+        Vector256.LoadUnsafe(ref from, last).StoreUnsafe(ref to, last);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,6 +10,9 @@ internal static class Lanes
 
     public static int Count => Vector<double>.Count;
 
+    /// <summary>The lanes of a vector of floats, which holds two blocks.</summary>
+    public static int Singles => Vector<float>.Count;
+
     public static int Pad(int agents) => (agents + Widest - 1) / Widest * Widest;
 
     public static int Blocks(int agents) => (agents + Count - 1) / Count;

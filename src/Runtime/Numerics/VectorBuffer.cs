@@ -26,6 +26,13 @@ internal readonly struct VectorBuffer
         get => MemoryMarshal.CreateSpan(ref At(0), _length);
     }
 
+    /// <summary>The same memory, with twice the lanes.</summary>
+    public Span<Vector<float>> Singles
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref Unsafe.As<Vector<double>, Vector<float>>(ref At(0)), _length);
+    }
+
     /// <summary>The same memory, lane after lane.</summary>
     public Span<double> Scalars => _storage.AsSpan((int)_start, _length * Lanes.Count);
 

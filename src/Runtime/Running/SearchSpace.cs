@@ -39,15 +39,18 @@ internal sealed class SearchSpace
     /// <summary>Takes checked bounds; an empty span stands for the declared ones.</summary>
     public void SetBounds(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
+        _swarm.WidestRange = 0;
         for (int d = 0; d < _variables.Length; d++)
         {
-            (double least, double greatest) = (lower.IsEmpty ? _variables[d].Lower!.Value : lower[d], upper.IsEmpty ? _variables[d].Upper!.Value : upper[d]);
+            double least = lower.IsEmpty ? _variables[d].Lower!.Value : lower[d];
+            double greatest = upper.IsEmpty ? _variables[d].Upper!.Value : upper[d];
             double margin = _variables[d].IsWhole ? 0.5 : 0;
 
             // Adding 0 turns the −0 that a ceiling can give into 0.
             (Lower[d], Upper[d]) = _variables[d].IsWhole ? (Math.Ceiling(least) + 0.0, Math.Floor(greatest)) : (least, greatest);
             _swarm.LowerBounds[d] = Encode(d, Lower[d] - margin);
             _swarm.UpperBounds[d] = Math.Max(_swarm.LowerBounds[d], Encode(d, margin == 0 ? Upper[d] : Upper[d] + margin));
+            _swarm.WidestRange = Math.Max(_swarm.WidestRange, _swarm.UpperBounds[d] - _swarm.LowerBounds[d]);
         }
     }
 

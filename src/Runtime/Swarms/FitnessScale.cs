@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Gsa.Gen.Components;
 
 namespace Gsa.Gen.Swarms;
@@ -8,6 +10,47 @@ internal static class FitnessScale
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Apply(ReadOnlySpan<Score> scores, Span<double> fitness)
+    {
+        if (!TryPlainValues(scores, fitness[..scores.Length]))
+        {
+            ApplyToAnyScores(scores, fitness);
+        }
+    }
+
+    /// <summary>The usual case, a vector at a time: every point is feasible, and the values are finite and differ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryPlainValues(ReadOnlySpan<Score> scores, Span<double> fitness)
+    {
+        double least = double.PositiveInfinity, greatest = double.NegativeInfinity, violation = 0;
+        for (int agent = 0; agent < fitness.Length; agent++)
+        {
+            double value = fitness[agent] = scores[agent].Value;
+            (least, greatest) = (double.MinNative(least, value), double.MaxNative(greatest, value));
+            violation += scores[agent].Violation;
+        }
+
+        double spread = greatest - least;
+        if (violation != 0 || !(spread > 0 && spread < double.PositiveInfinity))
+        {
+            return false;
+        }
+
+        Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(fitness);
+        foreach (ref Vector<double> values in vectors)
+        {
+            values = (new Vector<double>(greatest) - values) / new Vector<double>(spread);
+        }
+
+        foreach (ref double value in fitness[(vectors.Length * Vector<double>.Count)..])
+        {
+            value = (greatest - value) / spread;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ApplyToAnyScores(ReadOnlySpan<Score> scores, Span<double> fitness)
     {
         Extent values = new(), violations = new();
         foreach (Score score in scores)

@@ -7,7 +7,8 @@ namespace Gsa.Gen.Swarms;
 /// <summary>A point and its score for each agent. Points lie one after another, as objectives take them.</summary>
 internal sealed class PointTable(int capacity, int dimension)
 {
-    public double[] Rows { get; } = new double[Lanes.Pad(capacity) * dimension];
+    /// <summary>With room for a whole last block, and for a vector that starts at the last coordinate.</summary>
+    public double[] Rows { get; } = new double[(Lanes.Pad(capacity) * dimension) + (2 * Lanes.Widest)];
 
     public Score[] Scores { get; } = new Score[capacity];
 
@@ -39,7 +40,7 @@ internal sealed class PointTable(int capacity, int dimension)
     public void Put(int agent, PointTable source, int from)
     {
         Scores[agent] = source.Scores[from];
-        source.Row(from).CopyTo(Row(agent));
+        Dense.Copy(source.Row(from), Row(agent));
     }
 
     public void Rescore(int count, double slack)

@@ -11,6 +11,6 @@ internal sealed class ReferenceEkrgsa(Trace trace, int agents) : ReferenceGsa(tr
     {
         double t = (double)Trace.Evaluations / N;
         double radius = (Trace.Upper[d] - Trace.Lower[d]) * Math.Log(t, t / Trace.Progress);
-        return Math.Abs(offset) >= radius ? -offset : offset;
+        return Math.Abs(offset) >= (float)radius ? -offset : offset;
     }
 }

@@ -5,6 +5,12 @@ internal class ReferenceGsa(Trace trace, int agents)
 {
     protected const double Epsilon = 2.220446049250313e-16;
 
+    /// <summary>The solver sums the force in single precision, so each term may be off by this share.</summary>
+    private const double ForceRounding = 2e-6;
+
+    /// <summary>How far that rounding may have moved each coordinate. It fades, as the velocity that carries it does.</summary>
+    private readonly double[][] _rounding = Matrix(agents, trace.Lower.Length);
+
     protected Trace Trace { get; } = trace;
 
     protected ReferenceRandom Random { get; } = new(trace.Seed, agents);
@@ -71,7 +77,8 @@ internal class ReferenceGsa(Trace trace, int agents)
     {
         for (int i = first; i < end; i++)
         {
-            F[i] = Trace.Evaluate(X[i]);
+            F[i] = Trace.Evaluate(X[i], _rounding[i]);
+            _rounding[i] = [.. _rounding[i].Select(error => 0.9 * error)];
             if (F[i] < BestValue)
             {
                 (BestValue, Best) = (F[i], [.. X[i]]);
@@ -82,8 +89,9 @@ internal class ReferenceGsa(Trace trace, int agents)
     protected virtual void MoveByGravity()
     {
         double[] masses = Masses();
-        ulong[][] patterns = Random.Patterns(Attractors(0).Length, D);
-        double[][] accelerations = [.. Enumerable.Range(0, N).Select(i => Acceleration(i, masses, patterns))];
+        Func<int, int, int, double> weights = Random.PairWeights(D);
+        double[][] rounded = Rounded();
+        double[][] accelerations = [.. Enumerable.Range(0, N).Select(i => Acceleration(i, rounded, masses, weights))];
         for (int i = 0; i < N; i++)
         {
             for (int d = 0; d < D; d++)
@@ -116,17 +124,25 @@ internal class ReferenceGsa(Trace trace, int agents)
         }
     }
 
-    private double[] Acceleration(int i, double[] masses, ulong[][] patterns)
+    /// <summary>The positions as the force sees them: measured from the best agent, in single precision.</summary>
+    protected double[][] Rounded()
+    {
+        double[] centre = X[Array.IndexOf(F, F.Min())];
+        return [.. X.Select(x => x.Zip(centre, (coordinate, origin) => (double)(float)(coordinate - origin)).ToArray())];
+    }
+
+    private double[] Acceleration(int i, double[][] x, double[] masses, Func<int, int, int, double> weight)
     {
         double[] acceleration = new double[D];
         double gravity = Gravity(i);
-        foreach ((int k, int j) in Attractors(i).Index())
+        foreach ((int k, int j) in Attractors(i).Index().Where(attractor => attractor.Item != i))
         {
-            double[] weights = Random.PairWeights(i, patterns[k], D);
-            double distance = Distance(X[i], X[j]);
-            for (int d = 0; d < D && j != i; d++)
+            double distance = Distance(x[i], x[j]);
+            for (int d = 0; d < D; d++)
             {
-                acceleration[d] += gravity * weights[d] * masses[j] * Pull(X[j][d] - X[i][d], d) / (distance + Epsilon);
+                double term = gravity * masses[j] * Pull((float)(x[j][d] - x[i][d]), d) / (distance + Epsilon);
+                acceleration[d] += weight(i, k, d) * term;
+                _rounding[i][d] += ForceRounding * Math.Abs(term);
             }
         }
 

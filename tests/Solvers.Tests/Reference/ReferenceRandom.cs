@@ -18,15 +18,22 @@ internal sealed class ReferenceRandom
 
     public double Of(int agent) => (AgentBits(agent) >> 12) / Math.Pow(2, 52);
 
-    /// <summary>What a move's weights have in common for all agents: a word per attractor and eight coordinates.</summary>
-    public ulong[][] Patterns(int attractors, int dimension) =>
-        [.. Enumerable.Range(0, attractors).Select(_ => Enumerable.Range(0, (dimension + 7) / 8).Select(_ => SharedBits()).ToArray())];
-
-    /// <summary>An agent's weight for each coordinate of one attractor.</summary>
-    public double[] PairWeights(int agent, ulong[] pattern, int dimension)
+    /// <summary>One move's weights, by agent, attractor's place and coordinate.</summary>
+    public Func<int, int, int, double> PairWeights(int dimension)
     {
-        ulong key = AgentBits(agent);
-        return [.. Enumerable.Range(0, dimension).Select(d => ((((key ^ pattern[d / 8]) >> (47 - (6 * (d % 8)))) & 31) + 0.5) / 32)];
+        ulong counts = SharedBits();
+        return (agent, k, d) =>
+        {
+            uint key = Hash((uint)counts + (uint)((65536 * k) + agent));
+            uint pattern = Hash((uint)(counts >> 32) + (uint)((k * ((dimension + 3) / 4)) + (d / 4)));
+            return ((((key ^ pattern) >> (28 - (5 * (d % 4)))) & 15) + 0.5) / 16;
+        };
+    }
+
+    private static uint Hash(uint x)
+    {
+        x = (x ^ (x >> 16)) * 0x7FEB352D;
+        return (x ^ (x >> 15)) * 0x846CA68B;
     }
 
     private static ulong Mix(ulong z)

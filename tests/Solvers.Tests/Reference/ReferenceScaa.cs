@@ -54,10 +54,11 @@ internal sealed class ReferenceScaa(Trace trace, int agents, bool stabilityBound
         }
 
         double[] masses = Normalized(RawMasses(_personalBest));
+        double[][] x = Rounded();
         double w = 1 - (1 / (Trace.Evaluations / Trace.Progress / N));
         for (int i = 0; i < N; i++)
         {
-            double sum = Enumerable.Range(0, N).Where(j => j != i).Sum(j => masses[j] / (Distance(X[i], X[j]) + Epsilon));
+            double sum = Enumerable.Range(0, N).Where(j => j != i).Sum(j => masses[j] / (Distance(x[i], x[j]) + Epsilon));
             double least = stabilityBound ? Math.Log(100 * sum / (4 * (1 + w))) / Trace.Progress : double.NegativeInfinity;
             _alpha[i] = Math.Min(Math.Max(_alpha[i], least), 70);
         }

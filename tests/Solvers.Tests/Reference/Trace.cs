@@ -44,7 +44,7 @@ internal sealed class Trace
     private Func<ReadOnlySpan<double>, double> Objective { get; }
 
     /// <summary>Checks that the solver evaluated this point next, and returns its value.</summary>
-    public double Evaluate(double[] point)
+    public double Evaluate(double[] point, double[] rounding)
     {
         if (IsSpent)
         {
@@ -54,7 +54,7 @@ internal sealed class Trace
         double[] actual = _points[Evaluations];
         for (int d = 0; d < point.Length; d++)
         {
-            if (!(Math.Abs(point[d] - actual[d]) <= Tolerance))
+            if (!(Math.Abs(point[d] - actual[d]) <= Tolerance + rounding[d]))
             {
                 Assert.Fail($"Evaluation {Evaluations}, coordinate {d}: the reference has {point[d]}, the solver {actual[d]}.");
             }

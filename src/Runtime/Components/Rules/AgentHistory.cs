@@ -27,7 +27,10 @@ internal sealed class AgentHistory(int capacity)
         for (int agent = agents.First; agent < agents.End; agent++)
         {
             Score before = swarm.Scores[agent], after = swarm.TrialScores[agent];
-            _streaks[agent] = after.IsBetterThan(before) ? Math.Max(_streaks[agent], 0) + 1 : Math.Min(_streaks[agent], 0) - 1;
+
+            // A streak of the other sign is dropped; with arithmetic, since a branch here is mispredicted half the time.
+            int outcome = (2 * (after.IsBetterThan(before) ? 1 : 0)) - 1;
+            _streaks[agent] = (_streaks[agent] & ~((_streaks[agent] ^ outcome) >> 31)) + outcome;
             _gains[agent] = after.GainOver(before);
             _steps[agent] = Math.Sqrt(Dense.SquaredDistance(swarm.Trial(agent), swarm.Position(agent)));
         }
@@ -51,7 +54,8 @@ internal sealed class AgentHistory(int capacity)
             Vector<double> greatest = Vector.ConditionalSelect(
                 Vector.GreaterThan(gain, Vector<double>.Zero), new Vector<double>(greatestGain), new Vector<double>(greatestLoss));
             PortableMath.Exp(-Vector.Abs(gain) / (greatest + new Vector<double>(epsilon))).CopyTo(_gainFactors, first);
-            PortableMath.Exp(-new Vector<double>(_steps, first) / new Vector<double>(longestStep + epsilon)).CopyTo(_stepFactors, first);
+            Vector<double> step = new Vector<double>(_steps, first) / new Vector<double>(longestStep + epsilon);
+            PortableMath.Exp(-step).CopyTo(_stepFactors, first);
         }
 
         for (int agent = 0; agent < swarm.Count; agent++)

@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>Attraction that turns to repulsion along any coordinate where the offset reaches a growing radius.</summary>
-public struct AttractionRepulsionRule : ICoordinateForce, IResettable, IScheduled, IPersistent
+public struct AttractionRepulsionRule : IRepellingForce, IScheduled, IPersistent
 {
-    private double[] _radii;
+    private double _share;
 
     /// <summary>The final radius, as a share of the box's width.</summary>
     public double Reach { get; set; }
@@ -15,17 +15,10 @@ public struct AttractionRepulsionRule : ICoordinateForce, IResettable, ISchedule
     public double Epsilon { get; set; }
 
     /// <inheritdoc/>
-    public void Reset(Swarm swarm) => _radii ??= new double[swarm.Dimension];
-
-    /// <inheritdoc/>
-    public readonly void Update(Swarm swarm)
+    public void Update(Swarm swarm)
     {
         double iteration = Math.Max(1, (double)swarm.Evaluations / swarm.Count);
-        double share = iteration == 1 ? 0 : Reach * PortableMath.Log(iteration) / PortableMath.Log(iteration / swarm.Progress);
-        for (int d = 0; d < _radii.Length; d++)
-        {
-            _radii[d] = share * (swarm.Upper[d] - swarm.Lower[d]);
-        }
+        _share = iteration == 1 ? 0 : Reach * PortableMath.Log(iteration) / PortableMath.Log(iteration / swarm.Progress);
     }
 
     /// <inheritdoc/>
@@ -34,9 +27,8 @@ public struct AttractionRepulsionRule : ICoordinateForce, IResettable, ISchedule
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector<double> Pull(Vector<double> offset, int d) =>
-        offset ^ (Vector.AsVectorDouble(Vector.GreaterThanOrEqual(Vector.Abs(offset), Vector.Create(_radii[d]))) & Vector.Create(-0.0));
+    public readonly double Radius(Swarm swarm, int d) => _share * (swarm.Upper[d] - swarm.Lower[d]);
 
     /// <inheritdoc/>
-    public readonly void Exchange(Swarm swarm, StateArchive archive) => archive.Exchange("radii", _radii);
+    public void Exchange(Swarm swarm, StateArchive archive) => archive.Exchange("share", ref _share);
 }

@@ -1,69 +1,100 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Gsa.Gen.Numerics;
 using Gsa.Gen.Swarms;
 
 namespace Gsa.Gen.Components.Rules;
 
-/// <summary>The sum in SCAA's stability bound: each other agent's personal-best mass, over its distance.</summary>
+/// <summary>
+/// The sum in SCAA's stability bound: each other agent's personal-best mass, over its distance. Like the force, it
+/// visits every pair, and works in single precision.
+/// </summary>
 internal sealed class Crowding(Swarm swarm)
 {
-    private const int Group = 4;
+    private const int Group = RoundedPoints.Padding;
 
-    private readonly double[] _masses = new double[swarm.Capacity];
-    private readonly double[] _indices = [.. Enumerable.Range(0, Lanes.Pad(swarm.Capacity)).Select(agent => (double)agent)];
+    /// <summary>In the rounded points' unit. It keeps the sum finite for any ε.</summary>
+    private const double LeastEpsilon = 1e-33;
+
+    private readonly RoundedPoints _points = new(swarm);
     private readonly VectorBuffer _positions = new(swarm.Dimension);
+    private readonly double[] _masses = new double[swarm.Capacity];
+    private readonly float[] _roundedMasses = new float[swarm.Capacity + Group];
+    private readonly double[] _sums = new double[swarm.Capacity + (2 * Lanes.Widest)];
 
-    /// <summary>Writes a sum per agent; <paramref name="sums"/> is padded to whole vectors.</summary>
+    /// <summary>Returns a sum per agent, padded to whole vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Measure(Swarm swarm, double epsilon, double[] sums)
+    public double[] Measure(Swarm swarm, double epsilon)
     {
         Span<double> masses = _masses.AsSpan(0, swarm.Count);
         FitnessScale.Apply(swarm.PersonalBestScores, masses);
         NormalizedMassRule.Normalize(masses, masses);
-
-        Span<Vector<double>> squares = stackalloc Vector<double>[Group];
-        for (int first = 0; first < masses.Length; first += Lanes.Count)
+        for (int agent = 0; agent < masses.Length + Group; agent++)
         {
-            Transposition.Load(swarm.Current.Rows, first, _positions.Span);
-            var agents = new Vector<double>(_indices, first);
-            Vector<double> sum = Vector<double>.Zero;
-            for (int other = 0; other < masses.Length; other++)
-            {
-                if (other % Group == 0)
-                {
-                    SquareDistances(swarm.Current.RowsOf(new AgentRange(other, Group)), squares);
-                }
+            _roundedMasses[agent] = agent < masses.Length ? (float)masses[agent] : 0;
+        }
 
-                Vector<double> term = new Vector<double>(masses[other]) / (Vector.SquareRoot(squares[other % Group]) + new Vector<double>(epsilon));
-                sum += Vector.ConditionalSelect(Vector.Equals(agents, new Vector<double>(_indices[other])), Vector<double>.Zero, term);
+        _points.Take();
+        double scale = 1 / _points.Unit;
+        for (int first = 0; first < masses.Length; first += Lanes.Singles)
+        {
+            _points.Load(first, _positions.Singles);
+            Vector<float> sums = Sum(first, masses.Length, (float)Math.Max(epsilon * scale, LeastEpsilon));
+            (Vector.WidenLower(sums) * scale).CopyTo(_sums, first);
+            (Vector.WidenUpper(sums) * scale).CopyTo(_sums, first + Lanes.Count);
+        }
+
+        return _sums;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddSquare(ref Vector<float> sum, Vector<float> x, ref float row, nint index)
+    {
+        Vector<float> offset = x - new Vector<float>(Unsafe.Add(ref row, index));
+        sum = Vector.MultiplyAddEstimate(offset, offset, sum);
+    }
+
+    /// <summary>Eight other agents at a time, for eight independent chains of multiply-adds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Vector<float> Sum(int first, int count, float epsilon)
+    {
+        ReadOnlySpan<Vector<float>> positions = _positions.Singles;
+        nint one = positions.Length, two = 2 * one, three = 3 * one;
+        Vector<float> sum = Vector<float>.Zero;
+        for (int other = 0; other < count; other += Group)
+        {
+            ref float early = ref _points.Rows[other * one], late = ref _points.Rows[(other + 4) * one];
+            Vector<float> a = default, b = default, c = default, e = default, f = default, g = default, h = default, i = default;
+            foreach (Vector<float> x in positions)
+            {
+                AddSquare(ref a, x, ref early, 0);
+                AddSquare(ref b, x, ref early, one);
+                AddSquare(ref c, x, ref early, two);
+                AddSquare(ref e, x, ref early, three);
+                AddSquare(ref f, x, ref late, 0);
+                AddSquare(ref g, x, ref late, one);
+                AddSquare(ref h, x, ref late, two);
+                AddSquare(ref i, x, ref late, three);
+                early = ref Unsafe.Add(ref early, 1);
+                late = ref Unsafe.Add(ref late, 1);
             }
 
-            sum.CopyTo(sums, first);
-        }
-    }
-
-    /// <summary>Four rows at a time, for four independent chains of multiply-adds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SquareDistances(ReadOnlySpan<double> rows, Span<Vector<double>> squares)
-    {
-        ReadOnlySpan<Vector<double>> positions = _positions.Span;
-        int dimension = positions.Length;
-        ReadOnlySpan<double> a = rows[..dimension], b = rows.Slice(dimension, dimension);
-        ReadOnlySpan<double> c = rows.Slice(2 * dimension, dimension), e = rows.Slice(3 * dimension, dimension);
-        Vector<double> toA = default, toB = default, toC = default, toE = default;
-        for (int d = 0; d < positions.Length; d++)
-        {
-            Vector<double> x = positions[d];
-            toA = AddSquare(Vector.Create(a[d]) - x, toA);
-            toB = AddSquare(Vector.Create(b[d]) - x, toB);
-            toC = AddSquare(Vector.Create(c[d]) - x, toC);
-            toE = AddSquare(Vector.Create(e[d]) - x, toE);
+            ref float masses = ref MemoryMarshal.GetReference(_roundedMasses.AsSpan(other, Group));
+            Vector<int> own = Vector<int>.Indices + new Vector<int>(first - other);
+            sum += Term(a, ref masses, 0, own, epsilon) + Term(b, ref masses, 1, own, epsilon)
+                + Term(c, ref masses, 2, own, epsilon) + Term(e, ref masses, 3, own, epsilon)
+                + Term(f, ref masses, 4, own, epsilon) + Term(g, ref masses, 5, own, epsilon)
+                + Term(h, ref masses, 6, own, epsilon) + Term(i, ref masses, 7, own, epsilon);
         }
 
-        (squares[0], squares[1], squares[2], squares[3]) = (toA, toB, toC, toE);
-    }
+        return sum;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> AddSquare(Vector<double> offset, Vector<double> sum) => Vector.MultiplyAddEstimate(offset, offset, sum);
+        // The lane whose own place in the group is this member's gets nothing from it.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector<float> Term(Vector<float> square, ref float masses, int member, Vector<int> own, float epsilon) =>
+            Vector.AndNot(
+                new Vector<float>(Unsafe.Add(ref masses, member)) / (Vector.SquareRoot(square) + new Vector<float>(epsilon)),
+                Vector.AsVectorSingle(Vector.Equals(own, new Vector<int>(member))));
+    }
 }

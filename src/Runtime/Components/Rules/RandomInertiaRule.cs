@@ -9,5 +9,5 @@ public readonly struct RandomInertiaRule : IMotion
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> Velocity(in Coordinate coordinate, ref LaneRandom random) =>
-        (random.NextDouble() * coordinate.Velocity) + coordinate.Acceleration;
+        Vector.MultiplyAddEstimate(random.NextDouble(), coordinate.Velocity, coordinate.Acceleration);
 }

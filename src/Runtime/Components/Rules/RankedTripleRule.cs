@@ -27,7 +27,7 @@ public struct RankedTripleRule : ILocalNeighbourhood, IResettable, IScheduled, I
     {
         ReadOnlySpan<int> ranking = swarm.Ranking;
         var bits = new RandomBits(swarm.Random);
-        int ranked = ranking[Math.Min(bits.Next(ranking.Length), Math.Min(bits.Next(ranking.Length), bits.Next(ranking.Length)))];
+        int ranked = ranking[Least(bits.Next(ranking.Length), Least(bits.Next(ranking.Length), bits.Next(ranking.Length)))];
 
         // Any agent but the ranked one, or the two would cancel.
         bits = new RandomBits(swarm.Random);
@@ -43,4 +43,8 @@ public struct RankedTripleRule : ILocalNeighbourhood, IResettable, IScheduled, I
         archive.Exchange("elite", ref _elite, 0, swarm.Capacity);
         _successRate.Exchange(archive.Within("success-rate"));
     }
+
+    /// <summary>Inside a loop the JIT would branch, and a branch on random numbers is mispredicted half the time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Least(int a, int b) => b + ((a - b) & ((a - b) >> 31));
 }

@@ -11,7 +11,7 @@ namespace Gsa.Gen.Components.Rules;
 public struct StabilityConstrainedAlphaRule : IGravity, IResettable, ILearner, IPersistent
 {
     private double[] _alphas;
-    private double[] _scratch;
+    private double[] _constants;
     private AgentHistory _history;
     private Crowding _crowding;
 
@@ -40,7 +40,7 @@ public struct StabilityConstrainedAlphaRule : IGravity, IResettable, ILearner, I
     public void Reset(Swarm swarm)
     {
         _alphas ??= new double[Lanes.Pad(swarm.Capacity)];
-        _scratch ??= new double[Lanes.Pad(swarm.Capacity)];
+        _constants ??= new double[Lanes.Pad(swarm.Capacity)];
         _history ??= new AgentHistory(swarm.Capacity);
         _crowding ??= new Crowding(swarm);
         _alphas.AsSpan().Fill(InitialAlpha);
@@ -55,27 +55,23 @@ public struct StabilityConstrainedAlphaRule : IGravity, IResettable, ILearner, I
     public readonly void Assign(Swarm swarm, Span<double> constants)
     {
         _history.Adapt(swarm, Streak, Epsilon, _alphas);
-        if (StabilityBound)
-        {
-            _crowding.Measure(swarm, Epsilon, _scratch);
-        }
-
+        double[]? crowding = StabilityBound ? _crowding.Measure(swarm, Epsilon) : null;
         double inertia = Inertia >= 0 ? Inertia : 1 - (swarm.Progress * swarm.Count / swarm.Evaluations);
         for (int first = 0; first < swarm.Count; first += Lanes.Count)
         {
             var alpha = new Vector<double>(_alphas, first);
-            if (StabilityBound)
+            if (crowding is not null)
             {
-                Vector<double> instability = new Vector<double>(_scratch, first) * (G0 / (4 * (1 + inertia)));
+                Vector<double> instability = new Vector<double>(crowding, first) * (G0 / (4 * (1 + inertia)));
                 alpha = Vector.Max(alpha, PortableMath.Log(instability) / new Vector<double>(swarm.Progress));
             }
 
             alpha = Vector.Min(alpha, new Vector<double>(MaxAlpha));
             alpha.CopyTo(_alphas, first);
-            (PortableMath.Exp(alpha * -swarm.Progress) * G0).CopyTo(_scratch, first);
+            (PortableMath.Exp(alpha * -swarm.Progress) * G0).CopyTo(_constants, first);
         }
 
-        _scratch.AsSpan(0, swarm.Count).CopyTo(constants);
+        _constants.AsSpan(0, swarm.Count).CopyTo(constants);
         _alphas.AsSpan(0, swarm.Count).CopyTo(swarm.Alphas);
     }
 

@@ -30,11 +30,16 @@ public struct SuccessGravityRule : IGravity, IResettable, ILearner, IPersistent
         _memory.Commit();
         double fromRate = 0.45 + (0.25 * PortableMath.Tanh(new Vector<double>(5 * _successRate.Take()))[0]);
         double shareFromRate = swarm.Progress < EndOfExploration ? ShareFromRate : 0;
+        Span<double> candidates = stackalloc double[2];
         for (int agent = 0; agent < constants.Length; agent++)
         {
             var bits = new RandomBits(swarm.Random);
-            double constant = bits.NextShare() < shareFromRate ? fromRate + (0.02 * bits.NextBell()) : FromMemory(ref bits);
-            constants[agent] = _constants[agent] = constant;
+            int source = bits.NextShare() < shareFromRate ? 1 : 0;
+
+            // Working out both costs less than a mispredicted branch.
+            RandomBits sameBits = bits;
+            (candidates[0], candidates[1]) = (FromMemory(ref bits), fromRate + (0.02 * sameBits.NextBell()));
+            constants[agent] = _constants[agent] = candidates[source];
         }
     }
 

@@ -1,0 +1,42 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Gsa.Gen.Components;
+using Gsa.Gen.Numerics;
+
+namespace Gsa.Gen.Kernels;
+
+/// <summary>For generated code: attractors that pull on the whole swarm, copied side by side for the kernels.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class SharedField : ForceField
+{
+    private readonly float[] _attractors;
+
+    /// <summary>Allocates for the largest swarm.</summary>
+    public SharedField(Swarm swarm)
+        : base(swarm) => _attractors = new float[(swarm.Capacity + LargestGroup) * swarm.Dimension];
+
+    /// <summary>Begins a move of these agents, with the neighbourhood's choice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Begin(AgentRange agents, ReadOnlySpan<int> attractors)
+    {
+        Prepare(agents, attractors.Length);
+        Span<PairState> pairs = Pairs;
+        ReadOnlySpan<double> masses = Swarm.Masses;
+        int dimension = Swarm.Dimension;
+        for (int k = 0; k < attractors.Length; k++)
+        {
+            int agent = Swarm.CheckAttractor(attractors[k]);
+            pairs[k].LowerMass = pairs[k].UpperMass = new Vector<double>(masses[agent]);
+            Dense.Copy(Points.Rows.AsSpan(agent * dimension, dimension), _attractors.AsSpan(k * dimension));
+        }
+    }
+
+    /// <summary>Turns to the two blocks that start at an agent.</summary>
+    public void Load(int firstAgent) => LoadAgents(firstAgent);
+
+    /// <summary>Begins a pass over the attractors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public AttractorCursor<float> Walk() => Walk(ref MemoryMarshal.GetArrayDataReference(_attractors));
+}
