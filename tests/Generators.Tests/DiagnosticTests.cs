@@ -2,15 +2,13 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using static Gsa.Gen.Tests.Expect;
 
 namespace Gsa.Gen.Tests;
 
 /// <summary>Each mistake gets one diagnostic, on the text between « and », with advice, and spares the other solvers.</summary>
 public class DiagnosticTests
 {
-    private const string Two = "Solver(Dimension = 2)";
-    private const string Span = "static double F(ReadOnlySpan<double> x)";
-
     [Theory]
     [InlineData("GSA001", $"[{Two}] class «S»;", "add the 'partial'")]
     [InlineData("GSA001", $"struct «Outer» {{ [{Two}] partial class S; }}", "'Outer' must be partial")]
@@ -153,20 +151,7 @@ public class DiagnosticTests
         "GSA021",
         "[Solver] partial class S { [Minimize] double F(double a) { Func<double> f = «() => a»; return f(); } }",
         "closure")]
-    public async Task A_mistake_is_reported(string id, string marked, string advice)
-    {
-        Generated generated =
-            new UserProject(marked.Replace("«", "").Replace("»", ""), $"[{Two}] partial class Sound;").Generate();
-
-        Diagnostic diagnostic = Assert.Single(await generated.OursAsync());
-        int start = marked.IndexOf('«');
-        Assert.Equal(
-            (id, start, marked.IndexOf('»') - 1),
-            (diagnostic.Id, diagnostic.Location.SourceSpan.Start, diagnostic.Location.SourceSpan.End));
-        Assert.Contains(advice, diagnostic.GetMessage(CultureInfo.InvariantCulture));
-        Assert.Contains(generated.Files, file => file.HintName.StartsWith("Sound.", StringComparison.Ordinal));
-        AssertNoErrorInGeneratedCode(generated);
-    }
+    public Task A_mistake_is_reported(string id, string marked, string advice) => ReportAsync(id, marked, advice);
 
     [Theory]
     [InlineData($"[{Two}, Bounds(0, 1), Ekrgsa] partial class S; [{Two}, Bounds(-600, 600), ClassicGsa] partial class T;")]
@@ -181,12 +166,7 @@ public class DiagnosticTests
     [InlineData($"[{Two}] partial class S {{ void Solve(int n) {{ }} void Load(string path) {{ }} void Step() {{ }} }}")]
     [InlineData($"#pragma warning disable GSA019\n[{Two}, Bounds(0, 1e6), Ekrgsa] partial class S;")]
     [InlineData("[Solver(Dimension = 4096, Agents = 10000), Ekrgsa] partial class S;")]
-    public async Task What_is_right_is_not_reported(string source)
-    {
-        Generated generated = new UserProject(source).Generate();
-        Assert.Empty(await generated.OursAsync());
-        generated.Emit();
-    }
+    public Task What_is_right_is_not_reported(string source) => NoReportAsync(source);
 
     [Fact]
     public void A_language_version_that_is_too_old_is_named()
@@ -237,9 +217,4 @@ public class DiagnosticTests
 
         Assert.Equal(Ids("src/Generators/Diagnostics/Descriptors.cs"), Ids("docs/diagnostics.md"));
     }
-
-    private static void AssertNoErrorInGeneratedCode(Generated generated) => Assert.DoesNotContain(
-        generated.Compilation.GetDiagnostics(),
-        diagnostic => diagnostic.Severity == DiagnosticSeverity.Error
-            && generated.Files.Any(file => file.SyntaxTree == diagnostic.Location.SourceTree));
 }
