@@ -17,21 +17,23 @@ public sealed class PlacementAnalyzer : SolverAnalyzer
 
     private protected override void Register(CompilationStartAnalysisContext context)
     {
+        var heirs = new Heirs(context.Compilation.Assembly);
         context.RegisterSymbolAction(
-            symbol => Analyze(symbol.Symbol, symbol.ReportDiagnostic), SymbolKind.NamedType, SymbolKind.Method);
+            symbol => Analyze(symbol.Symbol, heirs, symbol.ReportDiagnostic), SymbolKind.NamedType, SymbolKind.Method);
         context.RegisterOperationAction(
             operation => Analyze(
                 (operation.Operation as ILocalFunctionOperation)?.Symbol
                     ?? ((IAnonymousFunctionOperation)operation.Operation).Symbol,
+                heirs,
                 operation.ReportDiagnostic),
             OperationKind.LocalFunction,
             OperationKind.AnonymousFunction);
     }
 
-    private static void Analyze(ISymbol symbol, Action<Diagnostic> report)
+    private static void Analyze(ISymbol symbol, Heirs heirs, Action<Diagnostic> report)
     {
         IEnumerable<(AttributeData Attribute, string? Advice)> uses = symbol is IMethodSymbol method
-            ? method.GetAttributes().Where(MarkedMethods.IsMark).Select(mark => (mark, AdviceFor(method)))
+            ? method.GetAttributes().Where(MarkedMethods.IsMark).Select(mark => (mark, AdviceFor(method, heirs)))
                 .Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes())
                     .Where(attribute => attribute.Is("Bounds"))
                     .Select(bounds => (bounds, method.GetAttributes().Any(MarkedMethods.IsMark)
@@ -47,20 +49,30 @@ public sealed class PlacementAnalyzer : SolverAnalyzer
         }
     }
 
-    private static string? AdviceFor(IMethodSymbol method) =>
-        method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction
-            ? "put it on a method of a class marked [Solver]"
-        : method.ContainingType is { TypeKind: TypeKind.Class, IsAbstract: true } || IsSolver(method.ContainingType) ? null
-        : "mark the class [Solver], or make it abstract if solvers derive from it";
+    private static string? AdviceFor(IMethodSymbol method, Heirs heirs)
+    {
+        INamedTypeSymbol type = method.ContainingType;
+        return method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction
+                ? "put it on a method of a class marked [Solver]"
+            : type.IsSolver() || heirs.AreInThisAssembly(type) ? null
+            : type.Lineage().FirstOrDefault(TypeReading.IsSolver) is { } solver
+                ? $"'{solver.Name}' does not see the marks of classes derived from it, so mark this class [Solver] too"
+            : IsMeantForHeirs(method) ? null
+            : "mark the class [Solver], or make it abstract if solvers derive from it";
+    }
+
+    private static bool IsMeantForHeirs(IMethodSymbol method) =>
+        method.ContainingType is { TypeKind: TypeKind.Class, IsSealed: false } type
+        && (type.IsAbstract
+            || (method.DeclaredAccessibility is Accessibility.Protected or Accessibility.ProtectedOrInternal
+                && type.Nesting().All(Heirs.IsPublicOrProtected)));
 
     private static string? AdviceFor(INamedTypeSymbol type, AttributeData attribute)
     {
         bool isChoice = attribute.DerivesFrom("Component") || attribute.DerivesFrom("Variant") || attribute.Is("Without");
-        return IsSolver(type) ? (attribute.Is("DefaultAgents") ? "write [Solver(Agents = ...)]" : null)
+        return type.IsSolver() ? (attribute.Is("DefaultAgents") ? "write [Solver(Agents = ...)]" : null)
             : attribute.Is("Bounds") || (isChoice && !type.DerivesFrom("Variant"))
                 ? "it is not inherited, so put it on a class marked [Solver]"
             : null;
     }
-
-    private static bool IsSolver(INamedTypeSymbol type) => type.FindAttribute("Solver") is not null;
 }

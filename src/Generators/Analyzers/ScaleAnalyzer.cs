@@ -28,7 +28,7 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
             return;
         }
 
-        var findings = new Findings(host.Locations[0]);
+        var findings = new Findings(host.Locations[0], context.Compilation);
         ProblemModel? problem = ProblemReader.Read(host, solver, context.Compilation, findings);
         Bundle bundle = new BundleReader(context.Compilation, findings).Read(host, solver);
         CombinationChecks.DropUnused(bundle, findings);

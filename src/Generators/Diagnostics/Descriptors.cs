@@ -16,7 +16,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor UnsupportedHost = new(
         "GSA002",
         "This kind of type cannot hold a solver",
-        "A solver cannot be generated in '{0}' because it is {1}; remove the '{1}' modifier",
+        "A solver cannot be generated in '{0}' because it is {1}; {2}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor MissingDimension = new(
@@ -132,4 +132,10 @@ internal static class Descriptors
         "The objective allocates",
         "This {0} allocates each time '{1}' is evaluated; use loops, and stackalloc or a buffer that is kept in a field",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor HiddenMark = new(
+        "GSA022",
+        "A marked method is hidden from solvers in other assemblies",
+        "A solver that derives from '{0}' in another assembly would not see '{1}'; make it protected or public",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

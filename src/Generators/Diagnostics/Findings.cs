@@ -4,8 +4,9 @@ using Microsoft.CodeAnalysis;
 namespace Gsa.Gen.Generators.Diagnostics;
 
 /// <summary>The errors met while reading one solver.</summary>
-/// <param name="fallback">Where to report what lies in a referenced assembly.</param>
-internal sealed class Findings(Location fallback)
+/// <param name="fallback">Where to report what lies in a referenced assembly or project.</param>
+/// <param name="compilation">The solver's project. A diagnostic outside it would fail the whole generator.</param>
+internal sealed class Findings(Location fallback, Compilation compilation)
 {
     private readonly List<Diagnostic> _diagnostics = [];
 
@@ -27,7 +28,7 @@ internal sealed class Findings(Location fallback)
     public void Report(DiagnosticDescriptor descriptor, Location? location, Fix? fix, params object[] arguments)
     {
         IsBroken = true;
-        _diagnostics.Add(location is { IsInSource: true }
+        _diagnostics.Add(location?.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree)
             ? Create(descriptor, location, fix, arguments)
             : Create(descriptor, fallback, null, arguments));
     }

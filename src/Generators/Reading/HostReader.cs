@@ -48,7 +48,8 @@ internal static class HostReader
                         modifier.GetLocation(),
                         new Fix(FixKind.RemoveModifier),
                         type.Name,
-                        modifier.Text);
+                        modifier.Text,
+                        $"remove the '{modifier.Text}' modifier");
                 }
             }
         }

@@ -9,22 +9,20 @@ internal static class MarkedMethods
     public static bool IsMark(AttributeData attribute) =>
         attribute.Is("Minimize") || attribute.Is("Maximize") || attribute.Is("Constraint");
 
+    public static IEnumerable<IMethodSymbol> DeclaredIn(INamedTypeSymbol type) =>
+        type.GetMembers().OfType<IMethodSymbol>().Where(method => method.GetAttributes().Any(IsMark));
+
     /// <summary>The class's own methods come first. A marked override stands for the method that it overrides.</summary>
     public static IMethodSymbol[] Of(INamedTypeSymbol host, Compilation compilation, Findings findings)
     {
         List<IMethodSymbol> marked = [];
-        for (INamedTypeSymbol? type = host; type is not null; type = type.BaseType)
+        foreach (INamedTypeSymbol type in host.Lineage())
         {
-            marked.AddRange(type.GetMembers().OfType<IMethodSymbol>()
-                .Where(method => method.GetAttributes().Any(IsMark) && !marked.Any(derived => Overrides(derived, method)))
-                .ToList());
-        }
-
-        bool hasOwnObjective = marked.Any(method => IsOwn(method) && method.FindAttribute("Constraint") is null);
-        foreach (IMethodSymbol method in
-            marked.Where(method => !IsOwn(method) && !(hasOwnObjective && method.FindAttribute("Constraint") is null)))
-        {
-            if (!compilation.IsSymbolAccessibleWithin(method, host))
+            bool replacesObjective = marked.Any(method => !IsConstraint(method));
+            IMethodSymbol[] declared = [.. DeclaredIn(type).Where(method => !marked.Any(derived => Overrides(derived, method)))];
+            foreach (IMethodSymbol method in declared.Where(method => !compilation.IsSymbolAccessibleWithin(method, host))
+                .Concat(LibraryBases.HiddenMarks(type, compilation))
+                .Where(method => IsConstraint(method) || !replacesObjective))
             {
                 findings.Report(
                     Descriptors.BadSignature,
@@ -32,12 +30,14 @@ internal static class MarkedMethods
                     method.Name,
                     "is inherited, but cannot be called from here; make it protected");
             }
+
+            marked.AddRange(declared);
         }
 
         return [.. marked];
-
-        bool IsOwn(IMethodSymbol method) => SymbolEqualityComparer.Default.Equals(method.ContainingType, host);
     }
+
+    private static bool IsConstraint(IMethodSymbol method) => method.FindAttribute("Constraint") is not null;
 
     private static bool Overrides(IMethodSymbol derived, IMethodSymbol method) =>
         derived.OverriddenMethod is { } overridden

@@ -18,11 +18,17 @@ internal static class SolverReader
     public static SolverReading Read(
         INamedTypeSymbol host, AttributeData solver, Compilation compilation, CancellationToken token)
     {
-        var findings = new Findings(host.Locations[0]);
+        var findings = new Findings(host.Locations[0], compilation);
 
         // The compiler reports [Solver] on a struct, or written twice, and one class must get only one file.
         if (!solver.IsWellFormed() || host is not { TypeKind: TypeKind.Class, Name.Length: > 0 }
             || host.FindAttribute("Solver")?.Where() != solver.Where())
+        {
+            return new SolverReading(null, findings.Diagnostics);
+        }
+
+        // Every member that was generated into such a base would otherwise be reported as a clash.
+        if (LibraryBases.RefuseSolver(host, findings))
         {
             return new SolverReading(null, findings.Diagnostics);
         }

@@ -1,0 +1,19 @@
+using Microsoft.CodeAnalysis;
+
+namespace Gsa.Gen.Generators.Reading;
+
+/// <summary>Walks from a type to those that it is related to.</summary>
+internal static class TypeReading
+{
+    /// <summary>The type, and then its base classes.</summary>
+    public static IEnumerable<INamedTypeSymbol> Lineage(this INamedTypeSymbol? type) =>
+        type is null ? [] : type.BaseType.Lineage().Prepend(type);
+
+    /// <summary>The types around it from the outermost inwards, and then the type.</summary>
+    public static IEnumerable<INamedTypeSymbol> Nesting(this INamedTypeSymbol? type) =>
+        type is null ? [] : type.ContainingType.Nesting().Append(type);
+
+    public static bool IsSolver(this INamedTypeSymbol type) => type.FindAttribute("Solver") is not null;
+
+    public static bool IsSame(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+}
