@@ -7,9 +7,9 @@ internal static class ObjectiveEmitter
 {
     public static void Write(SourceWriter writer, SolverModel model, MethodModel method)
     {
-        (string contract, string number) = method.Form == MethodForm.Lanes
-            ? ("global::Gsa.Gen.Kernels.ILaneObjective", "global::System.Numerics.Vector<double>")
-            : ("global::Gsa.Gen.IObjective", "double");
+        string contract =
+            method.Form == MethodForm.Lanes ? "global::Gsa.Gen.Kernels.ILaneObjective" : "global::Gsa.Gen.IObjective";
+        string number = Calls.Number(method);
         string owner = method.IsStatic ? "" : $"({model.Host.FullName} solver)";
         using (writer.Section($"private readonly struct {MemberNames.Objective}{owner} : {contract}"))
         {

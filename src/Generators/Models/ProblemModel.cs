@@ -41,7 +41,10 @@ internal sealed record ConstraintModel(MethodModel Method, double? Tolerance);
 /// <param name="IsStatic">Whether it is called on the type.</param>
 /// <param name="Form">How it takes a point.</param>
 /// <param name="Coordinates">For the named form, the coordinate that each parameter takes.</param>
-internal sealed record MethodModel(string Name, bool IsStatic, MethodForm Form, EquatableArray<int> Coordinates);
+/// <param name="TakesIn">Whether each parameter is declared <c>in</c>.</param>
+/// <param name="Owner">The base class to call it through, or null to call it through the solver.</param>
+internal sealed record MethodModel(
+    string Name, bool IsStatic, MethodForm Form, EquatableArray<int> Coordinates, EquatableArray<bool> TakesIn, string? Owner);
 
 internal enum MethodForm
 {

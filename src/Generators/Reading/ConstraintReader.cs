@@ -8,7 +8,7 @@ namespace Gsa.Gen.Generators.Reading;
 /// <summary>
 /// Reads a <c>[Constraint]</c> method, and matches it to the objective, which is null if it arrives at run time.
 /// </summary>
-internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findings)
+internal sealed class ConstraintReader(IMethodSymbol? objective, CallReader calls, Findings findings)
 {
     private const double DefaultTolerance = 1e-4;
 
@@ -46,7 +46,7 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, Findings findin
         }
 
         var coordinates = new EquatableArray<int>(form == MethodForm.Named ? method.Parameters.Select(Match) : []);
-        return new ConstraintModel(new MethodModel(method.Name, method.IsStatic, form, coordinates), ReadTolerance(attribute));
+        return new ConstraintModel(calls.Read(method, form, coordinates), ReadTolerance(attribute));
     }
 
     private int Match(IParameterSymbol parameter)

@@ -37,9 +37,11 @@ internal static class MarkedMethods
         return [.. marked];
     }
 
+    /// <summary>The method, and then those that it overrides.</summary>
+    public static IEnumerable<IMethodSymbol> Declarations(this IMethodSymbol? method) =>
+        method is null ? [] : method.OverriddenMethod.Declarations().Prepend(method);
+
     private static bool IsConstraint(IMethodSymbol method) => method.FindAttribute("Constraint") is not null;
 
-    private static bool Overrides(IMethodSymbol derived, IMethodSymbol method) =>
-        derived.OverriddenMethod is { } overridden
-        && (SymbolEqualityComparer.Default.Equals(overridden, method) || Overrides(overridden, method));
+    private static bool Overrides(IMethodSymbol derived, IMethodSymbol method) => derived.Declarations().Any(method.IsSame);
 }

@@ -20,17 +20,16 @@ internal static class ProblemReader
         }
 
         var reader = new VariableReader(host, findings);
+        var calls = new CallReader(host, compilation, findings);
         IParameterSymbol[] named = form == MethodForm.Named ? [.. method!.Parameters] : [];
         var coordinates = new EquatableArray<int>(Enumerable.Range(0, named.Length));
         return new ProblemModel(
             ReadDimension(host, solver, named.Length, findings),
             new EquatableArray<VariableModel>(
                 named.Length > 0 ? named.Select(reader.ReadNamed) : [reader.ReadSpan(method?.Parameters[0])]),
-            method is null
-                ? null
-                : new ObjectiveModel(new MethodModel(method.Name, method.IsStatic, form.Value, coordinates), maximize),
+            method is null ? null : new ObjectiveModel(calls.Read(method, form.Value, coordinates), maximize),
             new EquatableArray<ConstraintModel>(
-                methods.Select(new ConstraintReader(method, findings).Read).OfType<ConstraintModel>()));
+                methods.Select(new ConstraintReader(method, calls, findings).Read).OfType<ConstraintModel>()));
     }
 
     private static int ReadDimension(INamedTypeSymbol host, AttributeData solver, int namedParameters, Findings findings)
