@@ -69,9 +69,8 @@ public sealed class PlacementAnalyzer : SolverAnalyzer
 
     private static string? AdviceFor(INamedTypeSymbol type, AttributeData attribute)
     {
-        bool isChoice = attribute.DerivesFrom("Component") || attribute.DerivesFrom("Variant") || attribute.Is("Without");
         return type.IsSolver() ? (attribute.Is("DefaultAgents") ? "write [Solver(Agents = ...)]" : null)
-            : attribute.Is("Bounds") || (isChoice && !type.DerivesFrom("Variant"))
+            : attribute.Is("Bounds") || (attribute.IsChoice() && !type.DerivesFrom("Variant"))
                 ? "it is not inherited, so put it on a class marked [Solver]"
             : null;
     }

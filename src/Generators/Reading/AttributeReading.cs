@@ -30,6 +30,20 @@ internal static class AttributeReading
         return false;
     }
 
+    /// <summary>Whether the attribute has a say in which components a solver gets.</summary>
+    public static bool IsChoice(this AttributeData attribute) =>
+        attribute.DerivesFrom("Component") || attribute.DerivesFrom("Variant") || attribute.Is("Without");
+
+    /// <summary>The fields and properties that a use of the attribute can set.</summary>
+    public static IEnumerable<ISymbol> Settable(this INamedTypeSymbol attribute) => attribute.Lineage()
+        .SelectMany(type => type.GetMembers())
+        .Where(member => member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
+            and (IFieldSymbol { IsReadOnly: false } or IPropertySymbol { SetMethod: not null }));
+
+    /// <summary>Whether any use of the symbol is an error, which no pragma in generated code can silence.</summary>
+    public static bool IsObsoleteWithError(this ISymbol symbol) => symbol.GetAttributes()
+        .Any(attribute => attribute.AttributeClass.Is("ObsoleteAttribute", "System") && attribute.Positional(1) is true);
+
     public static AttributeData? FindAttribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.Is(name));
 

@@ -40,26 +40,60 @@ internal sealed class BundleReader(Compilation compilation, Findings findings)
                 Descriptors.BadDefinition, usedAt, owner.ShortName(), "it uses an assembly that is not referenced; add it");
         }
 
-        AttributeData[] variants = [.. owner.GetAttributes().Where(attribute => attribute.DerivesFrom("Variant"))];
-        foreach (AttributeData extra in variants.Skip(1))
+        OverlayVariant(owner, usedAt, baseWhenUnnamed);
+        _bundle.DefaultAgents = owner.FindAttribute("DefaultAgents")?.Positional(0) as int? ?? _bundle.DefaultAgents;
+        OverlayComponents(owner, usedAt);
+        _layer++;
+    }
+
+    /// <summary>A class builds on one variant: the one that it derives from, or else the first that it carries.</summary>
+    private void OverlayVariant(INamedTypeSymbol owner, Location usedAt, INamedTypeSymbol? baseWhenUnnamed)
+    {
+        INamedTypeSymbol? inherited = owner.DerivesFrom("Variant") ? owner.BaseType.Lineage().FirstOrDefault(HasBundle) : null;
+        AttributeData[] carried = [.. owner.GetAttributes().Where(attribute => attribute.DerivesFrom("Variant"))];
+        AttributeData? use = inherited is null ? carried.FirstOrDefault() : null;
+        if ((inherited ?? use?.AttributeClass ?? baseWhenUnnamed) is not { } variant)
+        {
+            return;
+        }
+
+        foreach (AttributeData extra in carried.Where(attribute => attribute != use))
         {
             findings.Report(
                 Descriptors.SecondVariant,
                 extra.Where() ?? usedAt,
                 extra.Where() is null ? null : new Fix(FixKind.RemoveAttribute),
                 extra.AttributeClass!.ShortName(),
-                variants[0].AttributeClass!.ShortName());
+                variant.ShortName());
         }
 
-        if ((variants.FirstOrDefault()?.AttributeClass ?? baseWhenUnnamed) is { } variant)
+        if (use is not null)
         {
-            Overlay(variant, variants.FirstOrDefault()?.Where() ?? usedAt, baseWhenUnnamed: null);
-            _bundle.Variant = variant.ShortName();
+            RefuseValues(use, use.Where() ?? usedAt);
         }
 
-        _bundle.DefaultAgents = owner.FindAttribute("DefaultAgents")?.Positional(0) as int? ?? _bundle.DefaultAgents;
-        OverlayComponents(owner, usedAt);
-        _layer++;
+        Overlay(variant, use?.Where() ?? usedAt, baseWhenUnnamed: null);
+        _bundle.Variant = variant.ShortName();
+    }
+
+    private static bool HasBundle(INamedTypeSymbol type) => type.GetAttributes().Any(attribute =>
+        attribute.IsChoice() || attribute.Is("DefaultAgents") || attribute.AttributeClass is IErrorTypeSymbol);
+
+    /// <summary>A variant's code never runs, so it cannot pass a value on.</summary>
+    private void RefuseValues(AttributeData variant, Location location)
+    {
+        string? fault = variant.ConstructorArguments.Length > 0
+            ? "constructor arguments do not reach its components"
+            : variant.AttributeClass!.Settable()
+                .Select(member => $"{member.Name} does not reach its components").FirstOrDefault();
+        if (fault is not null)
+        {
+            findings.Report(
+                Descriptors.BadDefinition,
+                location,
+                variant.AttributeClass!.ShortName(),
+                $"{fault}; a variant takes no values, so set them on a component");
+        }
     }
 
     private void OverlayComponents(INamedTypeSymbol owner, Location usedAt)

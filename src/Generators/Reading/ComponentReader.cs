@@ -8,8 +8,6 @@ namespace Gsa.Gen.Generators.Reading;
 /// <summary>Reads one use of a component attribute, and checks its definition. It knows no component by name.</summary>
 internal sealed class ComponentReader(Compilation compilation, Findings findings)
 {
-    private const string ContractNamespace = "Gsa.Gen.Components";
-
     public DeclaredComponent? Read(AttributeData component, Origin origin)
     {
         INamedTypeSymbol definition = component.AttributeClass!;
@@ -41,12 +39,18 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
             return Refuse($"its rule {rule.Name} must be a struct that implements {contracts}");
         }
 
-        if (rule.IsFileLocal || !compilation.IsSymbolAccessibleWithin(rule, compilation.Assembly))
+        if (rule.Mentions().Any(type => type.IsFileLocal) || !compilation.IsSymbolAccessibleWithin(rule, compilation.Assembly))
         {
             return Refuse($"its rule {rule.Name} is not visible to generated code; make it public");
         }
 
         List<DeclaredParameter> parameters = new ParameterReader(component, slot, rule, origin.Location, findings).Read();
+        string[] names = [.. parameters.Where(parameter => parameter.Value is not string).Select(parameter => parameter.Name)];
+        if (RuleChecks.FaultOf(rule, names) is { } fault)
+        {
+            return Refuse($"its rule {rule.Name} {fault}");
+        }
+
         var model = new ComponentModel(
             slot,
             definition.ShortName(),
@@ -76,5 +80,5 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
         ContractsOf(slot).All(choices => choices.Any(contract => Implements(rule, contract)));
 
     private static bool Implements(INamedTypeSymbol rule, string contract) =>
-        rule.AllInterfaces.Any(candidate => candidate.Is(contract, ContractNamespace));
+        rule.AllInterfaces.Any(candidate => candidate.Is(contract, RuleChecks.ContractNamespace));
 }

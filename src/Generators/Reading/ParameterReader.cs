@@ -11,6 +11,11 @@ internal sealed class ParameterReader(
 
     public List<DeclaredParameter> Read()
     {
+        foreach (IFieldSymbol field in component.AttributeClass!.Settable().OfType<IFieldSymbol>())
+        {
+            Refuse($"its field {field.Name} does not reach the rule; make it a property marked [Parameter]");
+        }
+
         List<DeclaredParameter> parameters = [.. Properties(component.AttributeClass!).Select(Read).OfType<DeclaredParameter>()];
         if (parameters.Count(parameter => parameter.Value is string) != (slot == Slot.Tuner ? 1 : 0))
         {
@@ -20,23 +25,26 @@ internal sealed class ParameterReader(
         return parameters;
     }
 
-    private static IEnumerable<IPropertySymbol> Properties(INamedTypeSymbol? type) =>
-        type is null
-            ? []
-            : Properties(type.BaseType).Concat(type.GetMembers().OfType<IPropertySymbol>()).Where(p => !p.IsOverride);
+    /// <summary>Of a property that is declared again in a derived class, the last declaration with a default holds.</summary>
+    private static IEnumerable<IPropertySymbol> Properties(INamedTypeSymbol type) => type.Lineage().Reverse()
+        .SelectMany(owner => owner.GetMembers().OfType<IPropertySymbol>())
+        .GroupBy(property => property.Name)
+        .Select(same => same.LastOrDefault(property => property.FindAttribute("Parameter") is not null) ?? same.Last());
 
-    private static bool Accepts(IPropertySymbol target, IPropertySymbol parameter) =>
+    /// <summary>A checkpoint reads back what a tuner has set, so a tunable parameter needs its getter too.</summary>
+    private static bool Accepts(IPropertySymbol target, IPropertySymbol parameter, AttributeData metadata) =>
         target is { IsStatic: false, SetMethod: { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false } }
-        && target.Type.SpecialType == parameter.Type.SpecialType;
+        && target.Type.SpecialType == parameter.Type.SpecialType
+        && (metadata.Named("Tunable") is not true || target.GetMethod is { DeclaredAccessibility: Accessibility.Public });
 
     private DeclaredParameter? Read(IPropertySymbol property)
     {
         object? written = component.Named(property.Name);
         if (property.FindAttribute("Parameter") is not { } metadata)
         {
-            return written is null
-                ? null
-                : Refuse($"its property {property.Name} needs a [Parameter] attribute to reach the rule");
+            return component.NamedArguments.Any(argument => argument.Key == property.Name)
+                ? Refuse($"its property {property.Name} needs a [Parameter] attribute to reach the rule")
+                : null;
         }
 
         object? value = (property.Type.SpecialType, written ?? metadata.Positional(0)) switch
@@ -54,7 +62,7 @@ internal sealed class ParameterReader(
         }
 
         if (value is not string
-            && !rule.GetMembers(property.Name).OfType<IPropertySymbol>().Any(target => Accepts(target, property)))
+            && !rule.GetMembers(property.Name).OfType<IPropertySymbol>().Any(target => Accepts(target, property, metadata)))
         {
             return Refuse($"its rule {rule.Name} needs the property 'public {property.Type} {property.Name} {{ get; set; }}'");
         }

@@ -13,6 +13,15 @@ internal static class TypeReading
     public static IEnumerable<INamedTypeSymbol> Nesting(this INamedTypeSymbol? type) =>
         type is null ? [] : type.ContainingType.Nesting().Append(type);
 
+    /// <summary>Every named type that the type's full name mentions.</summary>
+    public static IEnumerable<INamedTypeSymbol> Mentions(this ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => array.ElementType.Mentions(),
+        IPointerTypeSymbol pointer => pointer.PointedAtType.Mentions(),
+        INamedTypeSymbol named => named.Nesting().SelectMany(part => part.TypeArguments.SelectMany(Mentions).Prepend(part)),
+        _ => [],
+    };
+
     public static bool IsSolver(this INamedTypeSymbol type) => type.FindAttribute("Solver") is not null;
 
     public static bool IsSame(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
