@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gsa.Gen.Generators.Diagnostics;
 using Gsa.Gen.Generators.Models;
 using Gsa.Gen.Generators.Support;
@@ -12,13 +13,14 @@ internal static class HostReader
 {
     public static HostModel Read(INamedTypeSymbol host, Findings findings)
     {
-        List<INamedTypeSymbol> nesting = [];
-        for (INamedTypeSymbol? type = host; type is not null; type = type.ContainingType)
+        List<INamedTypeSymbol> nesting = [.. host.Nesting()];
+        foreach (INamedTypeSymbol type in nesting)
         {
-            nesting.Insert(0, type);
-            CheckModifiers(type, isHost: nesting.Count == 1, findings);
+            CheckModifiers(type, isHost: type.IsSame(host), findings);
+            CheckTypeParameters(type, findings);
         }
 
+        CheckInterop(host, findings);
         string? containingNamespace =
             host.ContainingNamespace.IsGlobalNamespace ? null : host.ContainingNamespace.ToDisplayString();
         return new HostModel(
@@ -51,6 +53,46 @@ internal static class HostReader
                         modifier.Text,
                         $"remove the '{modifier.Text}' modifier");
                 }
+            }
+        }
+    }
+
+    /// <summary>Generated code spells the solver's full name, so each type parameter in it must keep its meaning.</summary>
+    private static void CheckTypeParameters(INamedTypeSymbol type, Findings findings)
+    {
+        var hiders =
+            from outer in type.ContainingType.Nesting()
+            from parameter in outer.TypeParameters
+            from hider in type.Lineage().SelectMany(owner => owner.GetTypeMembers(parameter.Name, arity: 0))
+                .Where(nested => nested.ContainingType.IsSame(type) || nested.DeclaredAccessibility != Accessibility.Private)
+                .Concat<ISymbol>(type.TypeParameters.Where(own => own.Name == parameter.Name))
+            select (hider, outer);
+        foreach ((ISymbol hider, INamedTypeSymbol outer) in hiders)
+        {
+            findings.Report(
+                Descriptors.NameClash, hider.Locations[0], hider.Name, $"it hides a type parameter of '{outer.Name}'");
+        }
+    }
+
+    /// <summary>These layouts leave no room for the field that holds the engine.</summary>
+    private static void CheckInterop(INamedTypeSymbol host, Findings findings)
+    {
+        const string Interop = "System.Runtime.InteropServices";
+        foreach (AttributeData attribute in host.GetAttributes())
+        {
+            string? fault = attribute.AttributeClass.Is("ComImportAttribute", Interop) ? "imported from COM"
+                : attribute.AttributeClass.Is("StructLayoutAttribute", Interop)
+                    && attribute.Positional(0) is (int)LayoutKind.Explicit or (short)LayoutKind.Explicit ? "laid out explicitly"
+                : null;
+            if (fault is not null)
+            {
+                findings.Report(
+                    Descriptors.UnsupportedHost,
+                    attribute.Where(),
+                    new Fix(FixKind.RemoveAttribute),
+                    host.Name,
+                    fault,
+                    $"remove [{attribute.AttributeClass!.ShortName()}]");
             }
         }
     }

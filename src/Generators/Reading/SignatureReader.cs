@@ -22,11 +22,16 @@ internal static class SignatureReader
             return Refuse(method.Locations[0], "must be an ordinary method with no type parameters");
         }
 
-        if (method.GetAttributes().Any(attribute =>
-            attribute.AttributeClass.Is("ObsoleteAttribute", "System") && attribute.Positional(1) is true))
+        if (method.Declarations().Any(AttributeReading.IsObsoleteWithError))
         {
             return Refuse(
                 method.Locations[0], "is obsolete with an error, so it cannot be called; remove [Obsolete], or its 'true'");
+        }
+
+        if (method.GetAttributes().Any(attribute =>
+            attribute.AttributeClass.Is("UnmanagedCallersOnlyAttribute", "System.Runtime.InteropServices")))
+        {
+            return Refuse(method.Locations[0], "cannot be called from C#; remove [UnmanagedCallersOnly]");
         }
 
         if (method.Parameters.IsEmpty)

@@ -59,15 +59,13 @@ internal sealed class VariableReader(INamedTypeSymbol host, Findings findings)
         };
     }
 
-    private static IEnumerable<INamedTypeSymbol> Nesting(INamedTypeSymbol? type) =>
-        type is null ? [] : Nesting(type.ContainingType).Append(type);
-
     /// <summary>A property cannot be more visible than its type. Types that also enclose the solver limit both alike.</summary>
     private string AccessFor(IParameterSymbol parameter)
     {
         INamedTypeSymbol[] limits =
         [
-            .. Nesting((INamedTypeSymbol)parameter.Type).Except<INamedTypeSymbol>(Nesting(host), SymbolEqualityComparer.Default)
+            .. parameter.Type.Mentions().Select(type => type.OriginalDefinition)
+                .Except<INamedTypeSymbol>(host.Nesting(), SymbolEqualityComparer.Default)
                 .Where(type => type.DeclaredAccessibility != Accessibility.Public && !HasPrivateSibling(type)),
         ];
         if (limits.Any(type => type.DeclaredAccessibility is not (Accessibility.Internal or Accessibility.ProtectedOrInternal)))
@@ -76,13 +74,13 @@ internal sealed class VariableReader(INamedTypeSymbol host, Findings findings)
                 Descriptors.BadSignature,
                 parameter.Locations[0],
                 parameter.ContainingSymbol.Name,
-                $"takes '{parameter.Type}', which is too hidden to be read from the result; make that enum internal or public");
+                $"takes '{parameter.Type}', which is too hidden to be read from the result; make its types internal or public");
         }
 
         return limits.Length == 0 ? "public" : "internal";
     }
 
-    private bool HasPrivateSibling(INamedTypeSymbol type) => Nesting(host).Any(outer =>
+    private bool HasPrivateSibling(INamedTypeSymbol type) => host.Nesting().Any(outer =>
         outer.DeclaredAccessibility == Accessibility.Private
         && SymbolEqualityComparer.Default.Equals(outer.ContainingType, type.ContainingType));
 
