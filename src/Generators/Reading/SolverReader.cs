@@ -40,7 +40,9 @@ internal static class SolverReader
 
         HostModel hostModel = HostReader.Read(host, findings);
         ProblemModel? problem = ProblemReader.Read(host, solver, compilation, findings);
-        ClashChecks.Check(host, hasObjective: problem is not { Objective: null }, findings);
+        var generated = new GeneratedMembers(hasObjective: problem is not { Objective: null });
+        ClashChecks.Check(host, generated, compilation, findings);
+        ShadowChecks.Check(host, generated, compilation, findings);
         token.ThrowIfCancellationRequested();
         Bundle bundle = new BundleReader(compilation, findings).Read(host, solver);
         CombinationChecks.DropUnused(bundle, findings);
