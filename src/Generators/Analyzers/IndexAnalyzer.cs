@@ -31,7 +31,7 @@ public sealed class IndexAnalyzer : SolverAnalyzer
         if (target is not null
             && DimensionOf(target) is int dimension and > 0
             && IsOutside(index!, dimension)
-            && !IsGuarded(context.Operation))
+            && !new LengthGuards(target, dimension).Protect(context.Operation))
         {
             Location where = (index is IInvocationOperation call ? call.Arguments.Last().Value : index!).Syntax.GetLocation();
             context.ReportDiagnostic(
@@ -83,11 +83,6 @@ public sealed class IndexAnalyzer : SolverAnalyzer
             : null;
         return owner?.FindAttribute("Solver")?.Named("Dimension") as int?;
     }
-
-    /// <summary>Code under a test of a length may be meant for other dimensions.</summary>
-    private static bool IsGuarded(IOperation access) => Ancestors(access).OfType<IConditionalOperation>().Any(branch =>
-        branch.Condition.ConstantValue.HasValue
-        || branch.Condition.DescendantsAndSelf().Any(part => part is IPropertyReferenceOperation { Property.Name: "Length" }));
 
     private static bool Names(IOperation operation, IParameterSymbol parameter) =>
         operation is IParameterReferenceOperation reference
