@@ -53,7 +53,9 @@ internal static partial class Catalogue
     [ElementaryWeights(Parameter = "G0"), ShrinkingSwarm, ShrinkingSlack, AlternatingRestarts, LocalFinish]
     public sealed partial class Everything;
 
+#pragma warning disable GSA019 // This solver is meant to diverge.
     [Solver(Dimension = 3), ExponentialGravity(G0 = 1e300, Alpha = 0), LinearKbest, RelativeMass, GuidedMotion]
+#pragma warning restore GSA019
     [Without(Slot.Selection)]
     public sealed partial class Overflowing;
 

@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Gsa.Gen.Generators.Analyzers;
 
-/// <summary>Warns when a step length, such as G0, is far out of scale with the declared bounds.</summary>
+/// <summary>Warns when a step length, such as G0, is far out of scale with the declared bounds or with the force.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ScaleAnalyzer : SolverAnalyzer
 {
@@ -33,38 +33,60 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
         Bundle bundle = new BundleReader(context.Compilation, findings).Read(host, solver);
         CombinationChecks.DropUnused(bundle, findings);
         TuningModel? tuning = CombinationChecks.ResolveTuner(bundle, findings);
-        if (findings.IsBroken || problem!.Variables.Any(variable => variable.Bounds is null)
-            || !bundle.Components.TryGetValue(Slot.Force, out DeclaredComponent? force) || force.Model.Has(RuleTraits.Elastic))
+        if (findings.IsBroken || !bundle.Components.TryGetValue(Slot.Force, out DeclaredComponent? force))
         {
             return;
         }
 
-        double width = problem.Variables.Select(variable => variable.Bounds!)
-            .Max(bounds => bounds.Log ? Math.Log(bounds.Upper) - Math.Log(bounds.Lower) : bounds.Upper - bounds.Lower);
         foreach (DeclaredComponent component in bundle.Components.Values)
         {
-            foreach (DeclaredParameter length in
-                component.Parameters.Where(parameter => parameter.Metadata.Named("IsStepLength") is true))
+            foreach (DeclaredParameter length in component.Parameters.Where(parameter =>
+                parameter.Metadata.Named("IsStepLength") is true
+                && tuning != new TuningModel(component.Model.Slot, parameter.Name)))
             {
-                // The papers themselves use from a twelfth of the width to a thousand times it.
-                if (width > 0 && length.Value is double value && value / width is < 0.02 or > 2000
-                    && tuning != new TuningModel(component.Model.Slot, length.Name))
+                if (length.Value is double value
+                    && (force.Model.Has(RuleTraits.Elastic) ? AsRatio(value, force) : AsLength(value, problem!)) is { } misfit)
                 {
-                    context.ReportDiagnostic(Warn(host, component, length, width));
+                    context.ReportDiagnostic(Warn(host, component, length, misfit));
                 }
             }
         }
     }
 
-    /// <summary>Suggests half the width, as G0 = 100 is of [−100, 100].</summary>
-    private static Diagnostic Warn(INamedTypeSymbol host, DeclaredComponent component, DeclaredParameter length, double width)
-    {
-        static double Rounded(double number) =>
-            double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    /// <summary>The step is this many times the offset. Above 4, each swing outgrows the last at any inertia up to 1.</summary>
+    private static Misfit? AsRatio(double value, DeclaredComponent force) => value is < 0.02 or > 4
+        ? new Misfit($"a ratio under [{force.Model.Name}], and far too {(value < 1 ? "small" : "large")}", 1, "")
+        : null;
 
+    /// <summary>Suggests half the width, as G0 = 100 is of [−100, 100].</summary>
+    private static Misfit? AsLength(double value, ProblemModel problem)
+    {
+        if (problem.Variables.Any(variable => variable.Bounds is null))
+        {
+            return null;
+        }
+
+        double width = problem.Variables.Select(variable => variable.Bounds!)
+            .Max(bounds => bounds.Log ? Math.Log(bounds.Upper) - Math.Log(bounds.Lower) : bounds.Upper - bounds.Lower);
+
+        // The papers themselves use from a twelfth of the width to a thousand times it.
+        return width > 0 && value / width is < 0.02 or > 2000
+            ? new Misfit(
+                $"a step length, and far too {(value < width ? "short" : "long")} "
+                    + $"for a box {CSharpText.Literal(Rounded(width))} wide",
+                Rounded(width / 2),
+                ", or use [Auto], which needs no scale")
+            : null;
+    }
+
+    private static double Rounded(double number) =>
+        double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private static Diagnostic Warn(INamedTypeSymbol host, DeclaredComponent component, DeclaredParameter length, Misfit misfit)
+    {
         IEnumerable<string> arguments = component.Parameters.Where(parameter => parameter.IsWritten || parameter == length)
             .Select(parameter =>
-                $"{parameter.Name} = {CSharpText.Literal(parameter == length ? Rounded(width / 2) : parameter.Value)}");
+                $"{parameter.Name} = {CSharpText.Literal(parameter == length ? misfit.Suggestion : parameter.Value)}");
         string attribute = $"{component.Model.Name}({string.Join(", ", arguments)})";
 
         // A bundle may serve other solvers too, so the warning goes on the one whose bounds do not suit it.
@@ -76,8 +98,10 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
             new Fix(FixKind.SetAttribute, attribute),
             length.Name,
             length.Value,
-            (double)length.Value < width ? "short" : "long",
-            Rounded(width),
-            attribute);
+            misfit.Fault,
+            attribute,
+            misfit.Alternative);
     }
+
+    private sealed record Misfit(string Fault, double Suggestion, string Alternative);
 }

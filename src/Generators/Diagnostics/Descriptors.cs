@@ -117,8 +117,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor GravityOutOfScale = new(
         "GSA019",
-        "The gravitational constant is out of scale with the bounds",
-        "{0} = {1} is a step length, and far too {2} for a box {3} wide; write [{4}], or use [Auto], which needs no scale",
+        "The gravitational constant is out of scale",
+        "{0} = {1} is {2}; write [{3}]{4}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor NoEffect = new(
