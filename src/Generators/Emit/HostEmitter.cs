@@ -10,7 +10,8 @@ internal static class HostEmitter
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
         HostModel host = plan.Model.Host;
-        List<string> headers = [.. host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}")];
+        List<string> headers =
+            [.. host.Namespace is null ? host.Declarations : host.Declarations.Prepend($"namespace {host.Namespace}")];
         headers[headers.Count - 1] += " : global::Gsa.Gen.ISolver";
         var open = new Stack<SourceWriter.Braces>(headers.Select(header => writer.Section(header)));
 
@@ -30,7 +31,8 @@ internal static class HostEmitter
 
     private static void WriteEngine(SourceWriter writer, SolverPlan plan)
     {
-        string constraints = string.Join(",", plan.Model.Problem.Constraints.Select(constraint => Constraint(constraint, plan.Model)));
+        string constraints =
+            string.Join(",", plan.Model.Problem.Constraints.Select(constraint => Constraint(constraint, plan.Model)));
         string objective = plan.Model.Problem.Objective?.Method is { } method
             ? $"\n        .{(method.Form == MethodForm.Lanes ? "WithLaneObjective" : "WithObjective")}"
                 + $"(new {MemberNames.Objective}({(method.IsStatic ? "" : "solver")}))"
@@ -49,6 +51,7 @@ internal static class HostEmitter
     {
         string form = constraint.Method.Form == MethodForm.Lanes ? "OfLanes" : "OfPoint";
         string tolerance = constraint.Tolerance is null ? "" : $", Tolerance = {CSharpText.Literal(constraint.Tolerance)}";
-        return $"\n        new global::Gsa.Gen.Kernels.DeclaredConstraint {{ {form} = x => {Calls.Of(constraint.Method, model)}{tolerance} }}";
+        return $"\n        new global::Gsa.Gen.Kernels.DeclaredConstraint "
+            + $"{{ {form} = x => {Calls.Of(constraint.Method, model)}{tolerance} }}";
     }
 }

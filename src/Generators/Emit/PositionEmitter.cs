@@ -18,9 +18,12 @@ internal static class PositionEmitter
             if (problem.IsNamed)
             {
                 WriteProperties(writer, problem);
-                text = string.Join(", ", problem.Variables.Select(variable => $"(\"{variable.Property}\", {Property(variable)})"));
+                text = string.Join(
+                    ", ", problem.Variables.Select(variable => $"(\"{variable.Property}\", {Property(variable)})"));
             }
 
+            const string SameCoordinates =
+                "global::System.MemoryExtensions.SequenceEqual(_gsaStorage[..], other._gsaStorage[..])";
             writer.Paragraph($$"""
                 /// <summary>One coordinate, from 0 to {{problem.Dimension - 1}}.</summary>
                 [global::System.Runtime.CompilerServices.IndexerName("GsaCoordinate")]
@@ -33,7 +36,7 @@ internal static class PositionEmitter
                 public void CopyTo(global::System.Span<double> destination) => _gsaStorage[..].CopyTo(destination);
 
                 /// <inheritdoc/>
-                public bool Equals({{Name}} other) => global::System.MemoryExtensions.SequenceEqual(_gsaStorage[..], other._gsaStorage[..]);
+                public bool Equals({{Name}} other) => {{SameCoordinates}};
 
                 /// <inheritdoc/>
                 public override bool Equals(object? obj) => obj is {{Name}} other && Equals(other);
