@@ -70,6 +70,23 @@ public class DefinitionTests
     [InlineData(
         $"file class T; struct R<U> : IMass {{ {Weigh} }} [Rule(Slot.Mass, typeof(R<T>))] class C : ComponentAttribute;",
         "not visible")]
+    [InlineData(
+        """
+        struct R : IRepellingForce { public Vector<double> Strength(in Pair p) => p.Mass; public double Radius(Swarm s, int d) => 1; }
+        [Rule(Slot.Force, typeof(R), Traits = RuleTraits.Elastic)] class C : ComponentAttribute;
+        """,
+        "has no radius")]
+    [InlineData(
+        """
+        struct R : IMotion, IOperator
+        {
+            public Vector<double> Velocity(in Coordinate c, ref LaneRandom r) => default;
+            public int Propose(Swarm s) => 1;
+            public void Absorb(Swarm s, int count) { }
+        }
+        [Rule(Slot.Motion, typeof(R))] class C : ComponentAttribute;
+        """,
+        "remove one")]
     public Task A_rule_that_generated_code_cannot_use_is_reported(string definition, string advice) =>
         ReportAsync("GSA012", $"{definition} [{Two}, Ptgsa, «C»] partial class S;", advice);
 

@@ -80,12 +80,12 @@ public class ExtensionTests
 
         double[] points = project.Generate().Run<double[]>(library);
 
-        // In one dimension an agent steps towards the next by G · mass · weight, which is 1.5 times a middle of 32 steps.
+        // In one dimension an agent steps towards the next by G · mass · weight, which is 1.5 times a middle of 16 steps.
         for (int agent = 0; agent < 9; agent++)
         {
             double step = (points[9 + agent] - points[agent]) * Math.Sign(points[(agent + 1) % 9] - points[agent]);
             Assert.InRange(step, 0, 1.5);
-            Assert.Equal(0.5, step / 1.5 * 32 % 1, 1e-2);
+            Assert.Equal(0.5, step / 1.5 * 16 % 1, 1e-2);
         }
 
         Assert.Equal(Enumerable.Repeat(500.0, 9), points[27..]);

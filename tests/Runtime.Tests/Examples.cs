@@ -13,7 +13,7 @@ internal static class Examples
     public static Swarm Line(double[] positions, double[] values)
     {
         var swarm = new Swarm(dimension: 1, positions.Length, keepsPersonalBests: true);
-        (swarm.LowerBounds[0], swarm.UpperBounds[0]) = (-10, 10);
+        (swarm.LowerBounds[0], swarm.UpperBounds[0], swarm.WidestRange) = (-10, 10, 20);
         swarm.Reset(positions.Length);
         Try(swarm, positions, values);
         swarm.Settle();

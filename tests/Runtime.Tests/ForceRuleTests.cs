@@ -88,14 +88,14 @@ public class ForceRuleTests
     public void Beyond_the_radius_a_coordinate_repels(double offset, double expected)
     {
         var rule = new AttractionRepulsionRule { Reach = 1 };
-        rule.Reset(_three);
         rule.Update(_three);
-        var field = new SharedField(swarm);
-        field.Begin(new AgentRange(0, swarm.Count), []);
+        var field = new SharedField(_three);
+        field.Begin(new AgentRange(0, 3), []);
         field.TakeRadii(ref rule);
-        double unit = Math.ScaleB(1, Math.ILogB(swarm.WidestRange) - 55);
-        Vector<float> repelled = ForceField.Repel(Vector.Create((float)(offset / unit)), Vector.Create(field.Margins[0]));
-        Assert.Equal((float)expected, repelled[0] * unit);
+
+        // The box is 20 wide, so the field's unit is 2^(4 − 55).
+        Vector<float> repelled = ForceField.Repel(Vector.Create((float)Math.ScaleB(offset, 51)), Vector.Create(field.Margins[0]));
+        Assert.Equal((float)expected, MathF.ScaleB(repelled[0], -51));
     }
 
     [Fact]
@@ -114,8 +114,12 @@ public class ForceRuleTests
         };
         rule.Reset(_three);
         rule.Assign(_three, _perAgent);
-        Assert.Equal([3, 9, 4 * Math.Log(100 * (4 / 21.0) / 8)], _three.Alphas.ToArray(), Near);
-        Assert.Equal([100 * Math.Exp(-0.75), 100 * Math.Exp(-2.25), 42], _perAgent, Near);
+
+        // S is summed in single precision, which only the third agent's α shows.
+        Assert.Equal([3, 9], _three.Alphas[..2]);
+        Assert.Equal(4 * Math.Log(100 * (4 / 21.0) / 8), _three.Alphas[2], 1e-6);
+        Assert.Equal([100 * Math.Exp(-0.75), 100 * Math.Exp(-2.25)], _perAgent[..2], Near);
+        Assert.Equal(42, _perAgent[2], 1e-5);
     }
 
     [Fact]

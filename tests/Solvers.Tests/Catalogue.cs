@@ -62,6 +62,40 @@ internal static partial class Catalogue
     [Solver(Dimension = 3, Agents = 9), ClassicGsa, Reckless]
     public sealed partial class OwnBrokenRule;
 
+    [Solver(Dimension = 3), ClassicGsa, Halving] public sealed partial class Operator;
+    [Solver(Dimension = 3), HpsoGsa, HalvingPhase] public sealed partial class OperatorAfterMotion;
+
+    [Rule(Slot.Motion, typeof(HalvingRule), Traits = RuleTraits.UsesPersonalBests)]
+    public sealed class HalvingAttribute : ComponentAttribute;
+
+    [Rule(Slot.SecondPhase, typeof(HalvingRule), Traits = RuleTraits.UsesPersonalBests)]
+    public sealed class HalvingPhaseAttribute : ComponentAttribute;
+
+    /// <summary>Three points, each about half way from an agent's own best to the swarm's.</summary>
+    public readonly struct HalvingRule : IOperator, ISecondPhase
+    {
+        public bool IsDue(Swarm swarm) => true;
+
+        public int Propose(Swarm swarm)
+        {
+            for (int trial = 0; trial < 3; trial++)
+            {
+                for (int d = 0; d < swarm.Dimension; d++)
+                {
+                    swarm.EditTrial(trial)[d] = ((swarm.PersonalBest(trial)[d] + swarm.Best[d]) / 2) - swarm.Random.NextDouble();
+                }
+            }
+
+            return 3;
+        }
+
+        public void Absorb(Swarm swarm, int count)
+        {
+            swarm.Accept(0, swarm.Ranking[^1]);
+            swarm.Remember(1, 2);
+        }
+    }
+
     [Rule(Slot.Boundary, typeof(RecklessRule))]
     public sealed class RecklessAttribute : ComponentAttribute;
 

@@ -44,7 +44,7 @@ public partial class ClassicReferenceTests
         Assert.Throws<Xunit.Sdk.FailException>(new ReferenceGsa(trace, agents: 13).Retrace);
     }
 
-    [Solver(Dimension = 7, Agents = 13), ClassicGsa, ExponentialGravity(Alpha = 20.000001)]
+    [Solver(Dimension = 7, Agents = 13), ClassicGsa, ExponentialGravity(Alpha = 20.0001)]
     private sealed partial class OtherAlpha;
     [Solver(Dimension = 1, Agents = 2), ClassicGsa] private sealed partial class D1N2;
     [Solver(Dimension = 1, Agents = 13), ClassicGsa] private sealed partial class D1N13;

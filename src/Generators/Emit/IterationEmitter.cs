@@ -8,14 +8,25 @@ internal static class IterationEmitter
 {
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
-        if (plan[Slot.Finish] is not null)
+        string[] freeStages =
+        [
+            .. new[] { Slot.Motion, Slot.SecondPhase, Slot.Finish }.Where(slot => plan[slot] is { IsMotion: false }).Select(StageOf),
+        ];
+        if (freeStages.Length > 0)
         {
-            writer.Paragraph("protected override bool HasFinish => true;");
+            writer.Paragraph($"protected override bool ProposesFreely(Stage stage) => stage is {string.Join(" or ", freeStages)};");
         }
 
         WritePropose(writer, plan);
         WriteAbsorb(writer, plan);
     }
+
+    private static string StageOf(Slot slot) => slot == Slot.Motion ? "Stage.Move" : $"Stage.{slot}";
+
+    private static string Proposal(SolverPlan plan, Slot slot) =>
+        slot == Slot.Motion && IsStaggered(plan) ? $"{MoveEmitter.MethodName(slot)}(NextAgents(_motion.AgentsPerBatch))"
+        : plan[slot]!.IsMotion ? $"{MoveEmitter.MethodName(slot)}(AllAgents)"
+        : $"FirstTrials({SolverPlan.Field(slot)}.Propose(Swarm))";
 
     private static void WritePropose(SourceWriter writer, SolverPlan plan)
     {
@@ -32,19 +43,11 @@ internal static class IterationEmitter
             writer.Line("return AllAgents;");
         }
 
-        if (plan[Slot.SecondPhase] is not null)
+        foreach (Slot slot in new[] { Slot.SecondPhase, Slot.Finish }.Where(slot => plan[slot] is not null))
         {
-            using (writer.Block("if (Stage == Stage.SecondPhase)"))
+            using (writer.Block($"if (Stage == {StageOf(slot)})"))
             {
-                writer.Line($"return {MoveEmitter.MethodName(Slot.SecondPhase)}(AllAgents);");
-            }
-        }
-
-        if (plan[Slot.Finish] is not null)
-        {
-            using (writer.Block("if (Stage == Stage.Finish)"))
-            {
-                writer.Line("return FirstTrials(_finish.Propose(Swarm));");
+                writer.Line($"return {Proposal(plan, slot)};");
             }
         }
 
@@ -66,7 +69,7 @@ internal static class IterationEmitter
             writer.Lines(["// Set this iteration's parameters.", .. updates]);
         }
 
-        writer.Paragraph($"return {MoveEmitter.MethodName(Slot.Motion)}({(isStaggered ? "NextAgents(_motion.AgentsPerBatch)" : "AllAgents")});");
+        writer.Paragraph($"return {Proposal(plan, Slot.Motion)};");
     }
 
     private static void WriteAbsorb(SourceWriter writer, SolverPlan plan)
@@ -94,16 +97,12 @@ internal static class IterationEmitter
             }
         }
 
-        string[] lessons = [.. plan.FieldsThatAre(Abilities.Learner).Select(field => $"{field}.Learn(Swarm, agents);")];
-        if (lessons.Length > 0)
-        {
-            writer.Lines(["// Learn from the move, while the old positions still stand.", .. lessons]);
-        }
-
-        writer.Paragraph(plan[Slot.Selection] is null ? "AcceptTrials(agents);" : "_selection.Select(Swarm, agents);");
+        WriteSelections(writer, plan);
         if (IsStaggered(plan))
         {
-            writer.Line("NextAgent = agents.End % Swarm.Count;");
+            writer.Line(plan[Slot.SecondPhase] is { IsMotion: false }
+                ? "NextAgent = Stage == Stage.Move ? agents.End % Swarm.Count : 0;"
+                : "NextAgent = agents.End % Swarm.Count;");
             using (writer.Block("if (NextAgent != 0)"))
             {
                 writer.Line("return false;");
@@ -122,6 +121,41 @@ internal static class IterationEmitter
 
         WriteEndOfIteration(writer, plan);
         writer.Line("return true;");
+    }
+
+    /// <summary>Motions share the Selection slot, while an operator selects for itself.</summary>
+    private static void WriteSelections(SourceWriter writer, SolverPlan plan)
+    {
+        if (plan[Slot.SecondPhase] is not { } phase || (phase.IsMotion && plan[Slot.Motion]!.IsMotion))
+        {
+            WriteSelection(writer, plan, Slot.Motion);
+            return;
+        }
+
+        foreach (Slot slot in new[] { Slot.Motion, Slot.SecondPhase })
+        {
+            using (writer.Block($"if (Stage == {StageOf(slot)})"))
+            {
+                WriteSelection(writer, plan, slot);
+            }
+        }
+    }
+
+    private static void WriteSelection(SourceWriter writer, SolverPlan plan, Slot slot)
+    {
+        if (!plan[slot]!.IsMotion)
+        {
+            writer.Paragraph($"{SolverPlan.Field(slot)}.Absorb(Swarm, agents.Count);");
+            return;
+        }
+
+        string[] lessons = [.. plan.FieldsThatAre(Abilities.Learner).Select(field => $"{field}.Learn(Swarm, agents);")];
+        if (lessons.Length > 0)
+        {
+            writer.Lines(["// Learn from the move, while the old positions still stand.", .. lessons]);
+        }
+
+        writer.Paragraph(plan[Slot.Selection] is null ? "AcceptTrials(agents);" : "_selection.Select(Swarm, agents);");
     }
 
     private static void WriteEndOfIteration(SourceWriter writer, SolverPlan plan)

@@ -11,7 +11,7 @@ internal static class MoveEmitter
 
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
-        foreach (ComponentModel motion in new[] { plan[Slot.Motion], plan[Slot.SecondPhase] }.OfType<ComponentModel>())
+        foreach (ComponentModel motion in plan.Model.Components.Where(component => component.IsMotion))
         {
             WriteMove(writer, plan, motion);
             WriteAdvance(writer, plan, motion);

@@ -13,4 +13,5 @@ internal enum Abilities
     StaggeredMotion = 32,
     Motion = 64,
     Persistent = 128,
+    Operator = 256,
 }

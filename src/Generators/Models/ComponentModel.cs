@@ -12,8 +12,11 @@ namespace Gsa.Gen.Generators.Models;
 internal sealed record ComponentModel(
     Slot Slot, string Name, string RuleType, EquatableArray<ParameterModel> Parameters, RuleTraits Traits, Abilities Abilities)
 {
+    /// <summary>Whether this moves agents by a velocity, as opposed to being an operator or in another slot.</summary>
+    public bool IsMotion => Slot is Slot.Motion or Slot.SecondPhase && Is(Abilities.Motion);
+
     /// <summary>Whether this is a motion that reads the acceleration.</summary>
-    public bool UsesForce => Slot is Slot.Motion or Slot.SecondPhase && Is(Abilities.Motion) && !Has(RuleTraits.IgnoresForce);
+    public bool UsesForce => IsMotion && !Has(RuleTraits.IgnoresForce);
 
     public bool Is(Abilities ability) => (Abilities & ability) != 0;
 

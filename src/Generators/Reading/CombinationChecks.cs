@@ -9,6 +9,7 @@ namespace Gsa.Gen.Generators.Reading;
 internal static class CombinationChecks
 {
     private static readonly Slot[] ForceSlots = [Slot.Mass, Slot.Gravity, Slot.Neighbourhood, Slot.Force];
+    private static readonly Slot[] MoveSlots = [Slot.Boundary, Slot.SpeedLimit, Slot.Diversity, Slot.Selection];
 
     /// <summary>
     /// Drops the components whose work nothing reads. Inherited ones go quietly; one that was chosen together with or
@@ -17,10 +18,15 @@ internal static class CombinationChecks
     public static void DropUnused(Bundle bundle, Findings findings)
     {
         DeclaredComponent motion = bundle.Components[Slot.Motion], neighbourhood = bundle.Components[Slot.Neighbourhood];
+        int layer =
+            Math.Max(motion.Origin.Layer, bundle.Origins.TryGetValue(Slot.SecondPhase, out Origin? phase) ? phase.Layer : 0);
+        if (!bundle.Components.Values.Any(component => component.Model.IsMotion))
+        {
+            Drop(MoveSlots, layer, $"[{motion.Model.Name}] makes and selects its own points; remove it");
+        }
+
         if (!bundle.Components.Values.Any(component => component.Model.UsesForce))
         {
-            int layer =
-                Math.Max(motion.Origin.Layer, bundle.Origins.TryGetValue(Slot.SecondPhase, out Origin? phase) ? phase.Layer : 0);
             Drop(
                 ForceSlots,
                 layer,
@@ -36,7 +42,7 @@ internal static class CombinationChecks
 
         void Drop(Slot[] slots, int layerOfCause, string reason)
         {
-            foreach (DeclaredComponent unused in slots.Select(slot => bundle.Components[slot]).ToList())
+            foreach (DeclaredComponent unused in bundle.Components.Values.Where(one => slots.Contains(one.Model.Slot)).ToList())
             {
                 bundle.Components.Remove(unused.Model.Slot);
                 if (unused.Origin.Layer >= layerOfCause)

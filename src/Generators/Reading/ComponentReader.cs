@@ -59,7 +59,11 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
                 parameters.Select(parameter => new ParameterModel(parameter.Name, parameter.Value))),
             (RuleTraits)(metadata.Named("Traits") as int? ?? 0),
             abilities);
-        return new DeclaredComponent(model, definition, parameters, origin, metadata.Named("MinimumAgents") as int? ?? 1);
+        return model.Is(Abilities.Motion) && model.Is(Abilities.Operator)
+                ? Refuse($"its rule {rule.Name} implements both IMotion and IOperator; remove one")
+            : model.Is(Abilities.RepellingForce) && model.Has(RuleTraits.Elastic)
+                ? Refuse("an elastic force has no radius; remove RuleTraits.Elastic or IRepellingForce")
+            : new DeclaredComponent(model, definition, parameters, origin, metadata.Named("MinimumAgents") as int? ?? 1);
 
         DeclaredComponent? Refuse(string reason)
         {
@@ -72,7 +76,8 @@ internal sealed class ComponentReader(Compilation compilation, Findings findings
     private static string[][] ContractsOf(Slot slot) => slot switch
     {
         Slot.Neighbourhood => [["INeighbourhood", "ILocalNeighbourhood"]],
-        Slot.SecondPhase => [["ISecondPhase"], ["IMotion"]],
+        Slot.Motion => [["IMotion", "IOperator"]],
+        Slot.SecondPhase => [["ISecondPhase"], ["IMotion", "IOperator"]],
         _ => [[$"I{slot}"]],
     };
 

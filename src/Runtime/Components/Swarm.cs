@@ -226,6 +226,9 @@ public sealed partial class Swarm
         _isRanked = _isScaled = false;
     }
 
+    /// <summary>Makes an evaluated trial point an agent's personal best, and leaves the agent where it is.</summary>
+    public void Remember(int trial, int agent) => (PersonalBests ?? throw NoPersonalBests()).Put(agent, Trials, trial);
+
     /// <summary>Moves an agent to a point that was evaluated earlier.</summary>
     public void Put(int agent, ReadOnlySpan<double> point, Score score)
     {

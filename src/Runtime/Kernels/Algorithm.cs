@@ -42,9 +42,6 @@ public abstract class Algorithm
     /// <summary>Where the Gravity slot writes.</summary>
     protected Span<double> GravitationalConstants => Swarm.Constants.AsSpan(0, Swarm.Count);
 
-    /// <summary>Whether the Finish slot is filled.</summary>
-    protected virtual bool HasFinish => false;
-
     /// <summary>The fewest agents that the rules work with.</summary>
     private int MinimumAgents { get; }
 
@@ -64,11 +61,14 @@ public abstract class Algorithm
             (Stage, NextAgent) = ((Stage)stage, stage == (int)Stage.Move ? trials.First : 0);
             bool fits = Stage switch
             {
-                Stage.Finish => HasFinish && trials.First == 0,
-                Stage.Move => trials.First == Lanes.Pad(trials.First) && (trials.End == Swarm.Count || (trials.End < Swarm.Count && trials.End == Lanes.Pad(trials.End))),
+                _ when ProposesFreely(Stage) => trials.First == 0,
+                Stage.Finish => false,
+                Stage.Move => trials.First == Lanes.Pad(trials.First)
+                    && (trials.End == Swarm.Count || (trials.End < Swarm.Count && trials.End == Lanes.Pad(trials.End))),
                 _ => trials.First == 0 && trials.End == Swarm.Count,
             };
-            archive.Require(fits && Swarm.IsSettled == (Stage != Stage.Place) && Swarm.Count >= MinimumAgents, "its stage is impossible");
+            archive.Require(
+                fits && Swarm.IsSettled == (Stage != Stage.Place) && Swarm.Count >= MinimumAgents, "its stage is impossible");
             ResetRules();
         }
 
@@ -99,6 +99,9 @@ public abstract class Algorithm
     /// <summary>Takes in the evaluated batch, and returns whether it ended an iteration.</summary>
     protected abstract bool Absorb(AgentRange agents);
 
+    /// <summary>Whether a stage's trials come from an operator or a finish, and so belong to no agents.</summary>
+    protected virtual bool ProposesFreely(Stage stage) => false;
+
     /// <summary>Resets the rules that keep state.</summary>
     protected virtual void ResetRules()
     {
@@ -121,10 +124,10 @@ public abstract class Algorithm
     /// <summary>Has the swarm overlook violations up to this size.</summary>
     protected void SetSlack(double slack) => Swarm.SetSlack(slack);
 
-    /// <summary>The first trials, as many as the finish wrote.</summary>
+    /// <summary>The first trials, as many as an operator or the finish wrote.</summary>
     protected AgentRange FirstTrials(int count) => count >= 1 && count <= Swarm.Capacity
         ? new AgentRange(0, count)
-        : throw new InvalidOperationException($"The finish proposed {count} points; it must propose from 1 to {Swarm.Capacity}.");
+        : throw new InvalidOperationException($"A rule proposed {count} points; it must propose from 1 to {Swarm.Capacity}.");
 
     /// <summary>Gives up this swarm, so that a new one is placed next.</summary>
     protected void Restart()

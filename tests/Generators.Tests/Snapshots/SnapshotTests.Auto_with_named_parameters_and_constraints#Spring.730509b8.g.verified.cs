@@ -136,10 +136,10 @@ namespace Gsa.Gen.Generated
         private AlternatingRestartsRule _restart = new();
         private LocalFinishRule _finish = new();
         private ShrinkingSlackRule _slack = new();
-        private readonly LocalAttractors _attractors;
+        private readonly Springs _field;
 
         private SpringAlgorithm()
-            : base(Dimension, agents: new ShrinkingSwarmRule() { FinalAgents = 4 }.Capacity(Dimension), minimumAgents: 4) => _attractors = new(Swarm, group: 3);
+            : base(Dimension, agents: new ShrinkingSwarmRule() { FinalAgents = 4 }.Capacity(Dimension), minimumAgents: 4) => _field = new(Swarm);
 
         public static Engine CreateEngine(params DeclaredConstraint[] constraints) => new(() => new SpringAlgorithm(), new Declaration
         {
@@ -156,7 +156,7 @@ namespace Gsa.Gen.Generated
             Constraints = constraints,
         });
 
-        protected override bool HasFinish => true;
+        protected override bool ProposesFreely(Stage stage) => stage is Stage.Finish;
 
         /// <summary>Writes the next batch of points to evaluate.</summary>
         protected override AgentRange Propose()
@@ -260,13 +260,13 @@ namespace Gsa.Gen.Generated
         {
             // Decide how strongly each agent is pulled, and by whom.
             _gravity.Assign(Swarm, GravitationalConstants);
-            _attractors.Resize(_neighbourhood.Size(Swarm));
+            _field.Begin(_neighbourhood.Size(Swarm));
 
             // Move the agents, a vector of them at a time.
             for (int first = agents.First; first < agents.End; first += Vector<double>.Count)
             {
                 Block.Load(first);
-                _attractors.Gather(first, ref _neighbourhood);
+                _field.Load(first, ref _neighbourhood, ref _force);
                 SumPulls();
                 Advance();
                 Block.StoreTrials();
@@ -280,10 +280,11 @@ namespace Gsa.Gen.Generated
         private void Advance()
         {
             Mover mover = Block.BeginMove(Dimension, usesForce: true);
+            ReadOnlySpan<Vector<double>> pulls = _field.Pulls[..Dimension];
             LaneRandom random = Block.Random;
             for (int d = 0; d < Dimension; d++)
             {
-                Coordinate coordinate = mover.Read(d, pullScale: 1);
+                Coordinate coordinate = mover.Read(d, pulls[d]);
                 Vector<double> velocity = _motion.Velocity(coordinate, ref random);
                 mover.Step(coordinate, velocity, ref _boundary, ref random);
             }
@@ -295,27 +296,31 @@ namespace Gsa.Gen.Generated
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void SumPulls()
         {
-            LocalAttractors attractors = _attractors;
             ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];
-            Span<Vector<double>> pull = Block.Pulls[..Dimension];
-            for (int k = 0; k < attractors.Count; k += 3)
+            Span<Vector<double>> pull = _field.Pulls[..Dimension];
+            for (int k = 0; k < _field.Count; k += 3)
             {
-                ReadOnlySpan<Vector<double>> attractorA = attractors.Position(k, Dimension);
-                ReadOnlySpan<Vector<double>> attractorB = attractors.Position(k + 1, Dimension);
-                ReadOnlySpan<Vector<double>> attractorC = attractors.Position(k + 2, Dimension);
-                Vector<double> strengthA = attractors.Strength(k, ref _force);
-                Vector<double> strengthB = attractors.Strength(k + 1, ref _force);
-                Vector<double> strengthC = attractors.Strength(k + 2, ref _force);
+                // The positions of attractors A, B, C, one after another.
+                ReadOnlySpan<Vector<double>> attractors = _field.Attractors.Slice(k * Dimension, 3 * Dimension);
+                Vector<double> strengthA = _field.Strengths[k];
+                Vector<double> strengthB = _field.Strengths[k + 1];
+                Vector<double> strengthC = _field.Strengths[k + 2];
                 Vector<double> x;
 
                 x = position[0];
-                pull[0] += strengthA * (attractorA[0] - x) + strengthB * (attractorB[0] - x) + strengthC * (attractorC[0] - x);
+                pull[0] -= strengthA * (x - attractors[0])
+                    + strengthB * (x - attractors[3])
+                    + strengthC * (x - attractors[6]);
 
                 x = position[1];
-                pull[1] += strengthA * (attractorA[1] - x) + strengthB * (attractorB[1] - x) + strengthC * (attractorC[1] - x);
+                pull[1] -= strengthA * (x - attractors[1])
+                    + strengthB * (x - attractors[4])
+                    + strengthC * (x - attractors[7]);
 
                 x = position[2];
-                pull[2] += strengthA * (attractorA[2] - x) + strengthB * (attractorB[2] - x) + strengthC * (attractorC[2] - x);
+                pull[2] -= strengthA * (x - attractors[2])
+                    + strengthB * (x - attractors[5])
+                    + strengthC * (x - attractors[8]);
             }
         }
     }

@@ -117,10 +117,10 @@ namespace Gsa.Gen.Generated
         private AttractionRule _force = new() { Epsilon = 2.220446049250313E-16 };
         private RandomInertiaRule _motion = new();
         private RedrawBoundaryRule _boundary = new();
-        private readonly SharedAttractors _attractors;
+        private readonly SharedField _field;
 
         private HillAlgorithm()
-            : base(Dimension, agents: 50, minimumAgents: 2) => _attractors = new(Swarm);
+            : base(Dimension, agents: 50, minimumAgents: 2) => _field = new(Swarm);
 
         public static Engine CreateEngine() => new(() => new HillAlgorithm(), new Declaration
         {
@@ -169,14 +169,21 @@ namespace Gsa.Gen.Generated
             // Decide how strongly each agent is pulled, and by whom.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
-            _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));
+            _field.Begin(agents, _neighbourhood.Attractors(Swarm));
+
+            // Sum the pulls in single precision, and so for twice as many agents at a time.
+            for (int first = agents.First; first < agents.End; first += Vector<float>.Count)
+            {
+                _field.Load(first);
+                MeasureDistances();
+                _field.FindStrengths(ref _force);
+                SumPulls();
+            }
 
             // Move the agents, a vector of them at a time.
             for (int first = agents.First; first < agents.End; first += Vector<double>.Count)
             {
                 Block.Load(first);
-                MeasureAttractors();
-                SumPulls();
                 Advance();
                 Block.StoreTrials();
             }
@@ -189,10 +196,11 @@ namespace Gsa.Gen.Generated
         private void Advance()
         {
             Mover mover = Block.BeginMove(Dimension, usesForce: true);
+            PullReader pulls = _field.PullsOn(Block);
             LaneRandom random = Block.Random;
             for (int d = 0; d < Dimension; d++)
             {
-                Coordinate coordinate = mover.Read(d, pullScale: PairWeights.Scale(d));
+                Coordinate coordinate = mover.Read(d, pulls[d]);
                 Vector<double> velocity = _motion.Velocity(coordinate, ref random);
                 mover.Step(coordinate, velocity, ref _boundary, ref random);
             }
@@ -200,31 +208,28 @@ namespace Gsa.Gen.Generated
             Block.Random = random;
         }
 
-        /// <summary>Finds each attractor's distance from the block, and from that its strength.</summary>
+        /// <summary>Finds each attractor's distance from the agents.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void MeasureAttractors()
+        private void MeasureDistances()
         {
-            SharedAttractors attractors = _attractors;
-            ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];
-            for (int k = 0; k < attractors.Count; k += 4)
+            ReadOnlySpan<Vector<float>> position = _field.Positions[..Dimension];
+            for (var group = _field.Walk(); group.HasGroup; group.Skip(4, Dimension))
             {
-                ReadOnlySpan<double> attractorA = attractors.Position(k, Dimension);
-                ReadOnlySpan<double> attractorB = attractors.Position(k + 1, Dimension);
-                ReadOnlySpan<double> attractorC = attractors.Position(k + 2, Dimension);
-                ReadOnlySpan<double> attractorD = attractors.Position(k + 3, Dimension);
-                Vector<double> evenA = default, evenB = default, evenC = default, evenD = default;
-                Vector<double> x, offset;
+                // The positions of attractors A, B, C, D, one after another.
+                ReadOnlySpan<float> attractors = group.Positions(4 * Dimension);
+                Vector<float> evenA = default, evenB = default, evenC = default, evenD = default;
+                Vector<float> x, offset;
 
                 x = position[0];
-                offset = Create(attractorA[0]) - x; evenA = MultiplyAddEstimate(offset, offset, evenA);
-                offset = Create(attractorB[0]) - x; evenB = MultiplyAddEstimate(offset, offset, evenB);
-                offset = Create(attractorC[0]) - x; evenC = MultiplyAddEstimate(offset, offset, evenC);
-                offset = Create(attractorD[0]) - x; evenD = MultiplyAddEstimate(offset, offset, evenD);
+                offset = x - Create(attractors[0]); evenA = MultiplyAddEstimate(offset, offset, evenA);
+                offset = x - Create(attractors[1]); evenB = MultiplyAddEstimate(offset, offset, evenB);
+                offset = x - Create(attractors[2]); evenC = MultiplyAddEstimate(offset, offset, evenC);
+                offset = x - Create(attractors[3]); evenD = MultiplyAddEstimate(offset, offset, evenD);
 
-                attractors.Measure(k, evenA, ref _force);
-                attractors.Measure(k + 1, evenB, ref _force);
-                attractors.Measure(k + 2, evenC, ref _force);
-                attractors.Measure(k + 3, evenD, ref _force);
+                group.Note(0, evenA);
+                group.Note(1, evenB);
+                group.Note(2, evenC);
+                group.Note(3, evenD);
             }
         }
 
@@ -232,38 +237,36 @@ namespace Gsa.Gen.Generated
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void SumPulls()
         {
-            SharedAttractors attractors = _attractors;
-            ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];
-            Span<Vector<double>> pull = Block.Pulls[..Dimension];
-            ReadOnlySpan<Vector<double>> masks = Block.WeightMasks;
-            LaneRandom random = Block.Random;
-            for (int k = 0; k < attractors.Count; k += 4)
+            ReadOnlySpan<Vector<float>> position = _field.Positions[..Dimension];
+            ReadOnlySpan<Vector<float>> masks = _field.WeightMasks[..4];
+            Vector<float> mask0 = masks[0];
+            Span<Vector<float>> pull = _field.Pulls[..Dimension];
+            for (var group = _field.Walk(); group.HasGroup; group.Skip(4, Dimension))
             {
-                ReadOnlySpan<double> attractorA = attractors.Position(k, Dimension);
-                ReadOnlySpan<double> attractorB = attractors.Position(k + 1, Dimension);
-                ReadOnlySpan<double> attractorC = attractors.Position(k + 2, Dimension);
-                ReadOnlySpan<double> attractorD = attractors.Position(k + 3, Dimension);
-                Vector<double> strengthA = attractors.Strength(k);
-                Vector<double> strengthB = attractors.Strength(k + 1);
-                Vector<double> strengthC = attractors.Strength(k + 2);
-                Vector<double> strengthD = attractors.Strength(k + 3);
-                Vector<double> weightsA, weightsB, weightsC, weightsD, mask, x, sum;
+                // The positions of attractors A, B, C, D, one after another.
+                ReadOnlySpan<float> attractors = group.Positions(4 * Dimension);
+                ReadOnlySpan<float> patterns = group.Patterns(4);
+                Vector<float> strengthA = group.Strength(0);
+                Vector<float> strengthB = group.Strength(1);
+                Vector<float> strengthC = group.Strength(2);
+                Vector<float> strengthD = group.Strength(3);
+                Vector<float> weightsA = default, weightsB = default, weightsC = default, weightsD = default, x, sum;
 
-                // One draw holds the weights of eight coordinates; PairWeights explains how a mask reads them.
-                weightsA = PairWeights.Draw(ref random);
-                weightsB = PairWeights.Draw(ref random);
-                weightsC = PairWeights.Draw(ref random);
-                weightsD = PairWeights.Draw(ref random);
+                // A word holds four coordinates' weights. Masked to one of them, word · s + s is −weight · s, scaled by a
+                // power of two that is taken out when the sums are read. The offset is negated to match.
 
-                x = position[0]; sum = pull[0]; mask = masks[0];
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[0]) - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[0]) - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[0]) - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[0]) - x, sum);
+                weightsA = group.Key(0) ^ Create(patterns[0]);
+                weightsB = group.Key(1) ^ Create(patterns[1]);
+                weightsC = group.Key(2) ^ Create(patterns[2]);
+                weightsD = group.Key(3) ^ Create(patterns[3]);
+
+                x = position[0]; sum = pull[0];
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask0, strengthA, strengthA), x - Create(attractors[0]), sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask0, strengthB, strengthB), x - Create(attractors[1]), sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask0, strengthC, strengthC), x - Create(attractors[2]), sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask0, strengthD, strengthD), x - Create(attractors[3]), sum);
                 pull[0] = sum;
             }
-
-            Block.Random = random;
         }
     }
 }

@@ -44,6 +44,11 @@ partial class Pso : global::Gsa.Gen.ISolver
     public bool Step<TGsaObjective>(TGsaObjective objective)
         where TGsaObjective : struct, global::Gsa.Gen.IObjective => GsaEngine.Step(objective);
 
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepAsync"/>
+    public global::System.Threading.Tasks.Task<bool> StepAsync(
+        global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Threading.CancellationToken,
+            global::System.Threading.Tasks.Task<double>> objective) => GsaEngine.StepAsync(objective);
+
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.Start"/>
     public void Start(global::Gsa.Gen.SolveOptions options = default) => GsaEngine.Start(options);
 
@@ -204,7 +209,7 @@ namespace Gsa.Gen.Generated
             LaneRandom random = Block.Random;
             for (int d = 0; d < Dimension; d++)
             {
-                Coordinate coordinate = mover.Read(d, pullScale: 1);
+                Coordinate coordinate = mover.Read(d, pull: default);
                 Vector<double> velocity = _motion.Velocity(coordinate, ref random);
                 velocity = _speedLimit.Limit(coordinate, velocity);
                 mover.Step(coordinate, velocity, ref _boundary, ref random);

@@ -51,6 +51,11 @@ partial class Mix : global::Gsa.Gen.ISolver
     public bool Step<TGsaObjective>(TGsaObjective objective)
         where TGsaObjective : struct, global::Gsa.Gen.IObjective => GsaEngine.Step(objective);
 
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepAsync"/>
+    public global::System.Threading.Tasks.Task<bool> StepAsync(
+        global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Threading.CancellationToken,
+            global::System.Threading.Tasks.Task<double>> objective) => GsaEngine.StepAsync(objective);
+
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.Start"/>
     public void Start(global::Gsa.Gen.SolveOptions options = default) => GsaEngine.Start(options);
 
@@ -135,10 +140,10 @@ namespace Gsa.Gen.Generated
         private SpeedLimitRule _speedLimit = new() { Share = 0.25 };
         private DuplicateRemovalRule _diversity = new();
         private ElementaryWeightsRule _tuner = new() { From = 5, To = 70, Values = 66 };
-        private readonly LocalAttractors _attractors;
+        private readonly LocalField _field;
 
         private MixAlgorithm()
-            : base(Dimension, agents: 60, minimumAgents: 3, keepsPersonalBests: true) => _attractors = new(Swarm, group: 2);
+            : base(Dimension, agents: 60, minimumAgents: 3, keepsPersonalBests: true) => _field = new(Swarm);
 
         public static Engine CreateEngine() => new(() => new MixAlgorithm(), new Declaration
         {
@@ -250,7 +255,7 @@ namespace Gsa.Gen.Generated
             LaneRandom random = Block.Random;
             for (int d = 0; d < Dimension; d++)
             {
-                Coordinate coordinate = mover.Read(d, pullScale: 1);
+                Coordinate coordinate = mover.Read(d, pull: default);
                 Vector<double> velocity = _motion.Velocity(coordinate, ref random);
                 velocity = _speedLimit.Limit(coordinate, velocity);
                 mover.Step(coordinate, velocity, ref _boundary, ref random);
@@ -266,15 +271,21 @@ namespace Gsa.Gen.Generated
             // Decide how strongly each agent is pulled, and by whom.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
-            _attractors.Resize(_neighbourhood.Size(Swarm));
+            _field.Begin(agents, _neighbourhood.Size(Swarm));
+
+            // Sum the pulls in single precision, and so for twice as many agents at a time.
+            for (int first = agents.First; first < agents.End; first += Vector<float>.Count)
+            {
+                _field.Load(first, ref _neighbourhood);
+                MeasureDistances();
+                _field.FindStrengths(ref _force);
+                SumPulls();
+            }
 
             // Move the agents, a vector of them at a time.
             for (int first = agents.First; first < agents.End; first += Vector<double>.Count)
             {
                 Block.Load(first);
-                _attractors.Gather(first, ref _neighbourhood);
-                MeasureAttractors();
-                SumPulls();
                 AdvanceInSecondPhase();
                 Block.StoreTrials();
             }
@@ -288,10 +299,11 @@ namespace Gsa.Gen.Generated
         private void AdvanceInSecondPhase()
         {
             Mover mover = Block.BeginMove(Dimension, usesForce: true);
+            PullReader pulls = _field.PullsOn(Block);
             LaneRandom random = Block.Random;
             for (int d = 0; d < Dimension; d++)
             {
-                Coordinate coordinate = mover.Read(d, pullScale: PairWeights.Scale(d));
+                Coordinate coordinate = mover.Read(d, pulls[d]);
                 Vector<double> velocity = _secondPhase.Velocity(coordinate, ref random);
                 velocity = _speedLimit.Limit(coordinate, velocity);
                 mover.Step(coordinate, velocity, ref _boundary, ref random);
@@ -300,30 +312,29 @@ namespace Gsa.Gen.Generated
             Block.Random = random;
         }
 
-        /// <summary>Finds each attractor's distance from the block, and from that its strength.</summary>
+        /// <summary>Finds each attractor's distance from the agents.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void MeasureAttractors()
+        private void MeasureDistances()
         {
-            LocalAttractors attractors = _attractors;
-            ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];
-            for (int k = 0; k < attractors.Count; k += 2)
+            ReadOnlySpan<Vector<float>> position = _field.Positions[..Dimension];
+            for (var group = _field.Walk(); group.HasGroup; group.Skip(2, Dimension))
             {
-                ReadOnlySpan<Vector<double>> attractorA = attractors.Position(k, Dimension);
-                ReadOnlySpan<Vector<double>> attractorB = attractors.Position(k + 1, Dimension);
-                Vector<double> evenA = default, evenB = default;
-                Vector<double> oddA = default, oddB = default;
-                Vector<double> x, offset;
+                // The positions of attractors A, B, one after another.
+                ReadOnlySpan<Vector<float>> attractors = group.Positions(2 * Dimension);
+                Vector<float> evenA = default, evenB = default;
+                Vector<float> oddA = default, oddB = default;
+                Vector<float> x, offset;
 
                 x = position[0];
-                offset = attractorA[0] - x; evenA = MultiplyAddEstimate(offset, offset, evenA);
-                offset = attractorB[0] - x; evenB = MultiplyAddEstimate(offset, offset, evenB);
+                offset = x - attractors[0]; evenA = MultiplyAddEstimate(offset, offset, evenA);
+                offset = x - attractors[2]; evenB = MultiplyAddEstimate(offset, offset, evenB);
 
                 x = position[1];
-                offset = attractorA[1] - x; oddA = MultiplyAddEstimate(offset, offset, oddA);
-                offset = attractorB[1] - x; oddB = MultiplyAddEstimate(offset, offset, oddB);
+                offset = x - attractors[1]; oddA = MultiplyAddEstimate(offset, offset, oddA);
+                offset = x - attractors[3]; oddB = MultiplyAddEstimate(offset, offset, oddB);
 
-                attractors.Measure(k, evenA + oddA, ref _force);
-                attractors.Measure(k + 1, evenB + oddB, ref _force);
+                group.Note(0, evenA + oddA);
+                group.Note(1, evenB + oddB);
             }
         }
 
@@ -331,35 +342,35 @@ namespace Gsa.Gen.Generated
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void SumPulls()
         {
-            LocalAttractors attractors = _attractors;
-            ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];
-            Span<Vector<double>> pull = Block.Pulls[..Dimension];
-            ReadOnlySpan<Vector<double>> masks = Block.WeightMasks;
-            LaneRandom random = Block.Random;
-            for (int k = 0; k < attractors.Count; k += 2)
+            ReadOnlySpan<Vector<float>> position = _field.Positions[..Dimension];
+            ReadOnlySpan<Vector<float>> masks = _field.WeightMasks[..4];
+            Vector<float> mask0 = masks[0], mask1 = masks[1];
+            Span<Vector<float>> pull = _field.Pulls[..Dimension];
+            for (var group = _field.Walk(); group.HasGroup; group.Skip(2, Dimension))
             {
-                ReadOnlySpan<Vector<double>> attractorA = attractors.Position(k, Dimension);
-                ReadOnlySpan<Vector<double>> attractorB = attractors.Position(k + 1, Dimension);
-                Vector<double> strengthA = attractors.Strength(k);
-                Vector<double> strengthB = attractors.Strength(k + 1);
-                Vector<double> weightsA, weightsB, mask, x, sum;
+                // The positions of attractors A, B, one after another.
+                ReadOnlySpan<Vector<float>> attractors = group.Positions(2 * Dimension);
+                ReadOnlySpan<float> patterns = group.Patterns(2);
+                Vector<float> strengthA = group.Strength(0);
+                Vector<float> strengthB = group.Strength(1);
+                Vector<float> weightsA = default, weightsB = default, x, sum;
 
-                // One draw holds the weights of eight coordinates; PairWeights explains how a mask reads them.
-                weightsA = PairWeights.Draw(ref random);
-                weightsB = PairWeights.Draw(ref random);
+                // A word holds four coordinates' weights. Masked to one of them, word · s + s is −weight · s, scaled by a
+                // power of two that is taken out when the sums are read. The offset is negated to match.
 
-                x = position[0]; sum = pull[0]; mask = masks[0];
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), attractorA[0] - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), attractorB[0] - x, sum);
+                weightsA = group.Key(0) ^ Create(patterns[0]);
+                weightsB = group.Key(1) ^ Create(patterns[1]);
+
+                x = position[0]; sum = pull[0];
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask0, strengthA, strengthA), x - attractors[0], sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask0, strengthB, strengthB), x - attractors[2], sum);
                 pull[0] = sum;
 
-                x = position[1]; sum = pull[1]; mask = masks[1];
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), attractorA[1] - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), attractorB[1] - x, sum);
+                x = position[1]; sum = pull[1];
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask1, strengthA, strengthA), x - attractors[1], sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask1, strengthB, strengthB), x - attractors[3], sum);
                 pull[1] = sum;
             }
-
-            Block.Random = random;
         }
     }
 }

@@ -47,6 +47,11 @@ partial class Wide : global::Gsa.Gen.ISolver
     public bool Step<TGsaObjective>(TGsaObjective objective)
         where TGsaObjective : struct, global::Gsa.Gen.IObjective => GsaEngine.Step(objective);
 
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepAsync"/>
+    public global::System.Threading.Tasks.Task<bool> StepAsync(
+        global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Threading.CancellationToken,
+            global::System.Threading.Tasks.Task<double>> objective) => GsaEngine.StepAsync(objective);
+
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.Start"/>
     public void Start(global::Gsa.Gen.SolveOptions options = default) => GsaEngine.Start(options);
 
@@ -127,10 +132,10 @@ namespace Gsa.Gen.Generated
         private AttractionRule _force = new() { Epsilon = 2.220446049250313E-16 };
         private RandomInertiaRule _motion = new();
         private RedrawBoundaryRule _boundary = new();
-        private readonly SharedAttractors _attractors;
+        private readonly SharedField _field;
 
         private WideAlgorithm()
-            : base(Dimension, agents: 50, minimumAgents: 2) => _attractors = new(Swarm);
+            : base(Dimension, agents: 50, minimumAgents: 2) => _field = new(Swarm);
 
         public static Engine CreateEngine() => new(() => new WideAlgorithm(), new Declaration
         {
@@ -177,14 +182,21 @@ namespace Gsa.Gen.Generated
             // Decide how strongly each agent is pulled, and by whom.
             _mass.Weigh(Swarm, Masses);
             _gravity.Assign(Swarm, GravitationalConstants);
-            _attractors.Choose(Swarm, _neighbourhood.Attractors(Swarm));
+            _field.Begin(agents, _neighbourhood.Attractors(Swarm));
+
+            // Sum the pulls in single precision, and so for twice as many agents at a time.
+            for (int first = agents.First; first < agents.End; first += Vector<float>.Count)
+            {
+                _field.Load(first);
+                MeasureDistances();
+                _field.FindStrengths(ref _force);
+                SumPulls();
+            }
 
             // Move the agents, a vector of them at a time.
             for (int first = agents.First; first < agents.End; first += Vector<double>.Count)
             {
                 Block.Load(first);
-                MeasureAttractors();
-                SumPulls();
                 Advance();
                 Block.StoreTrials();
             }
@@ -197,10 +209,11 @@ namespace Gsa.Gen.Generated
         private void Advance()
         {
             Mover mover = Block.BeginMove(Dimension, usesForce: true);
+            PullReader pulls = _field.PullsOn(Block);
             LaneRandom random = Block.Random;
             for (int d = 0; d < Dimension; d++)
             {
-                Coordinate coordinate = mover.Read(d, pullScale: PairWeights.Scale(d));
+                Coordinate coordinate = mover.Read(d, pulls[d]);
                 Vector<double> velocity = _motion.Velocity(coordinate, ref random);
                 mover.Step(coordinate, velocity, ref _boundary, ref random);
             }
@@ -208,83 +221,80 @@ namespace Gsa.Gen.Generated
             Block.Random = random;
         }
 
-        /// <summary>Finds each attractor's distance from the block, and from that its strength.</summary>
+        /// <summary>Finds each attractor's distance from the agents.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void MeasureAttractors()
+        private void MeasureDistances()
         {
-            SharedAttractors attractors = _attractors;
-            ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];
-            for (int k = 0; k < attractors.Count; k += 4)
+            ReadOnlySpan<Vector<float>> position = _field.Positions[..Dimension];
+            for (var group = _field.Walk(); group.HasGroup; group.Skip(4, Dimension))
             {
-                ReadOnlySpan<double> attractorA = attractors.Position(k, Dimension);
-                ReadOnlySpan<double> attractorB = attractors.Position(k + 1, Dimension);
-                ReadOnlySpan<double> attractorC = attractors.Position(k + 2, Dimension);
-                ReadOnlySpan<double> attractorD = attractors.Position(k + 3, Dimension);
-                Vector<double> evenA = default, evenB = default, evenC = default, evenD = default;
-                Vector<double> oddA = default, oddB = default, oddC = default, oddD = default;
-                Vector<double> x, offset;
+                // The positions of attractors A, B, C, D, one after another.
+                ReadOnlySpan<float> attractors = group.Positions(4 * Dimension);
+                Vector<float> evenA = default, evenB = default, evenC = default, evenD = default;
+                Vector<float> oddA = default, oddB = default, oddC = default, oddD = default;
+                Vector<float> x, offset;
 
                 for (int d = 0; d < 32; d += 8)
                 {
                     x = position[d];
-                    offset = Create(attractorA[d]) - x; evenA = MultiplyAddEstimate(offset, offset, evenA);
-                    offset = Create(attractorB[d]) - x; evenB = MultiplyAddEstimate(offset, offset, evenB);
-                    offset = Create(attractorC[d]) - x; evenC = MultiplyAddEstimate(offset, offset, evenC);
-                    offset = Create(attractorD[d]) - x; evenD = MultiplyAddEstimate(offset, offset, evenD);
+                    offset = x - Create(attractors[d]); evenA = MultiplyAddEstimate(offset, offset, evenA);
+                    offset = x - Create(attractors[d + 33]); evenB = MultiplyAddEstimate(offset, offset, evenB);
+                    offset = x - Create(attractors[d + 66]); evenC = MultiplyAddEstimate(offset, offset, evenC);
+                    offset = x - Create(attractors[d + 99]); evenD = MultiplyAddEstimate(offset, offset, evenD);
 
                     x = position[d + 1];
-                    offset = Create(attractorA[d + 1]) - x; oddA = MultiplyAddEstimate(offset, offset, oddA);
-                    offset = Create(attractorB[d + 1]) - x; oddB = MultiplyAddEstimate(offset, offset, oddB);
-                    offset = Create(attractorC[d + 1]) - x; oddC = MultiplyAddEstimate(offset, offset, oddC);
-                    offset = Create(attractorD[d + 1]) - x; oddD = MultiplyAddEstimate(offset, offset, oddD);
+                    offset = x - Create(attractors[d + 1]); oddA = MultiplyAddEstimate(offset, offset, oddA);
+                    offset = x - Create(attractors[d + 34]); oddB = MultiplyAddEstimate(offset, offset, oddB);
+                    offset = x - Create(attractors[d + 67]); oddC = MultiplyAddEstimate(offset, offset, oddC);
+                    offset = x - Create(attractors[d + 100]); oddD = MultiplyAddEstimate(offset, offset, oddD);
 
                     x = position[d + 2];
-                    offset = Create(attractorA[d + 2]) - x; evenA = MultiplyAddEstimate(offset, offset, evenA);
-                    offset = Create(attractorB[d + 2]) - x; evenB = MultiplyAddEstimate(offset, offset, evenB);
-                    offset = Create(attractorC[d + 2]) - x; evenC = MultiplyAddEstimate(offset, offset, evenC);
-                    offset = Create(attractorD[d + 2]) - x; evenD = MultiplyAddEstimate(offset, offset, evenD);
+                    offset = x - Create(attractors[d + 2]); evenA = MultiplyAddEstimate(offset, offset, evenA);
+                    offset = x - Create(attractors[d + 35]); evenB = MultiplyAddEstimate(offset, offset, evenB);
+                    offset = x - Create(attractors[d + 68]); evenC = MultiplyAddEstimate(offset, offset, evenC);
+                    offset = x - Create(attractors[d + 101]); evenD = MultiplyAddEstimate(offset, offset, evenD);
 
                     x = position[d + 3];
-                    offset = Create(attractorA[d + 3]) - x; oddA = MultiplyAddEstimate(offset, offset, oddA);
-                    offset = Create(attractorB[d + 3]) - x; oddB = MultiplyAddEstimate(offset, offset, oddB);
-                    offset = Create(attractorC[d + 3]) - x; oddC = MultiplyAddEstimate(offset, offset, oddC);
-                    offset = Create(attractorD[d + 3]) - x; oddD = MultiplyAddEstimate(offset, offset, oddD);
+                    offset = x - Create(attractors[d + 3]); oddA = MultiplyAddEstimate(offset, offset, oddA);
+                    offset = x - Create(attractors[d + 36]); oddB = MultiplyAddEstimate(offset, offset, oddB);
+                    offset = x - Create(attractors[d + 69]); oddC = MultiplyAddEstimate(offset, offset, oddC);
+                    offset = x - Create(attractors[d + 102]); oddD = MultiplyAddEstimate(offset, offset, oddD);
 
                     x = position[d + 4];
-                    offset = Create(attractorA[d + 4]) - x; evenA = MultiplyAddEstimate(offset, offset, evenA);
-                    offset = Create(attractorB[d + 4]) - x; evenB = MultiplyAddEstimate(offset, offset, evenB);
-                    offset = Create(attractorC[d + 4]) - x; evenC = MultiplyAddEstimate(offset, offset, evenC);
-                    offset = Create(attractorD[d + 4]) - x; evenD = MultiplyAddEstimate(offset, offset, evenD);
+                    offset = x - Create(attractors[d + 4]); evenA = MultiplyAddEstimate(offset, offset, evenA);
+                    offset = x - Create(attractors[d + 37]); evenB = MultiplyAddEstimate(offset, offset, evenB);
+                    offset = x - Create(attractors[d + 70]); evenC = MultiplyAddEstimate(offset, offset, evenC);
+                    offset = x - Create(attractors[d + 103]); evenD = MultiplyAddEstimate(offset, offset, evenD);
 
                     x = position[d + 5];
-                    offset = Create(attractorA[d + 5]) - x; oddA = MultiplyAddEstimate(offset, offset, oddA);
-                    offset = Create(attractorB[d + 5]) - x; oddB = MultiplyAddEstimate(offset, offset, oddB);
-                    offset = Create(attractorC[d + 5]) - x; oddC = MultiplyAddEstimate(offset, offset, oddC);
-                    offset = Create(attractorD[d + 5]) - x; oddD = MultiplyAddEstimate(offset, offset, oddD);
+                    offset = x - Create(attractors[d + 5]); oddA = MultiplyAddEstimate(offset, offset, oddA);
+                    offset = x - Create(attractors[d + 38]); oddB = MultiplyAddEstimate(offset, offset, oddB);
+                    offset = x - Create(attractors[d + 71]); oddC = MultiplyAddEstimate(offset, offset, oddC);
+                    offset = x - Create(attractors[d + 104]); oddD = MultiplyAddEstimate(offset, offset, oddD);
 
                     x = position[d + 6];
-                    offset = Create(attractorA[d + 6]) - x; evenA = MultiplyAddEstimate(offset, offset, evenA);
-                    offset = Create(attractorB[d + 6]) - x; evenB = MultiplyAddEstimate(offset, offset, evenB);
-                    offset = Create(attractorC[d + 6]) - x; evenC = MultiplyAddEstimate(offset, offset, evenC);
-                    offset = Create(attractorD[d + 6]) - x; evenD = MultiplyAddEstimate(offset, offset, evenD);
+                    offset = x - Create(attractors[d + 6]); evenA = MultiplyAddEstimate(offset, offset, evenA);
+                    offset = x - Create(attractors[d + 39]); evenB = MultiplyAddEstimate(offset, offset, evenB);
+                    offset = x - Create(attractors[d + 72]); evenC = MultiplyAddEstimate(offset, offset, evenC);
+                    offset = x - Create(attractors[d + 105]); evenD = MultiplyAddEstimate(offset, offset, evenD);
 
                     x = position[d + 7];
-                    offset = Create(attractorA[d + 7]) - x; oddA = MultiplyAddEstimate(offset, offset, oddA);
-                    offset = Create(attractorB[d + 7]) - x; oddB = MultiplyAddEstimate(offset, offset, oddB);
-                    offset = Create(attractorC[d + 7]) - x; oddC = MultiplyAddEstimate(offset, offset, oddC);
-                    offset = Create(attractorD[d + 7]) - x; oddD = MultiplyAddEstimate(offset, offset, oddD);
+                    offset = x - Create(attractors[d + 7]); oddA = MultiplyAddEstimate(offset, offset, oddA);
+                    offset = x - Create(attractors[d + 40]); oddB = MultiplyAddEstimate(offset, offset, oddB);
+                    offset = x - Create(attractors[d + 73]); oddC = MultiplyAddEstimate(offset, offset, oddC);
+                    offset = x - Create(attractors[d + 106]); oddD = MultiplyAddEstimate(offset, offset, oddD);
                 }
 
                 x = position[32];
-                offset = Create(attractorA[32]) - x; evenA = MultiplyAddEstimate(offset, offset, evenA);
-                offset = Create(attractorB[32]) - x; evenB = MultiplyAddEstimate(offset, offset, evenB);
-                offset = Create(attractorC[32]) - x; evenC = MultiplyAddEstimate(offset, offset, evenC);
-                offset = Create(attractorD[32]) - x; evenD = MultiplyAddEstimate(offset, offset, evenD);
+                offset = x - Create(attractors[32]); evenA = MultiplyAddEstimate(offset, offset, evenA);
+                offset = x - Create(attractors[65]); evenB = MultiplyAddEstimate(offset, offset, evenB);
+                offset = x - Create(attractors[98]); evenC = MultiplyAddEstimate(offset, offset, evenC);
+                offset = x - Create(attractors[131]); evenD = MultiplyAddEstimate(offset, offset, evenD);
 
-                attractors.Measure(k, evenA + oddA, ref _force);
-                attractors.Measure(k + 1, evenB + oddB, ref _force);
-                attractors.Measure(k + 2, evenC + oddC, ref _force);
-                attractors.Measure(k + 3, evenD + oddD, ref _force);
+                group.Note(0, evenA + oddA);
+                group.Note(1, evenB + oddB);
+                group.Note(2, evenC + oddC);
+                group.Note(3, evenD + oddD);
             }
         }
 
@@ -292,103 +302,105 @@ namespace Gsa.Gen.Generated
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void SumPulls()
         {
-            SharedAttractors attractors = _attractors;
-            ReadOnlySpan<Vector<double>> position = Block.Positions[..Dimension];
-            Span<Vector<double>> pull = Block.Pulls[..Dimension];
-            ReadOnlySpan<Vector<double>> masks = Block.WeightMasks;
-            LaneRandom random = Block.Random;
-            for (int k = 0; k < attractors.Count; k += 4)
+            ReadOnlySpan<Vector<float>> position = _field.Positions[..Dimension];
+            ReadOnlySpan<Vector<float>> masks = _field.WeightMasks[..4];
+            Vector<float> mask0 = masks[0], mask1 = masks[1], mask2 = masks[2], mask3 = masks[3];
+            Span<Vector<float>> pull = _field.Pulls[..Dimension];
+            for (var group = _field.Walk(); group.HasGroup; group.Skip(4, Dimension))
             {
-                ReadOnlySpan<double> attractorA = attractors.Position(k, Dimension);
-                ReadOnlySpan<double> attractorB = attractors.Position(k + 1, Dimension);
-                ReadOnlySpan<double> attractorC = attractors.Position(k + 2, Dimension);
-                ReadOnlySpan<double> attractorD = attractors.Position(k + 3, Dimension);
-                Vector<double> strengthA = attractors.Strength(k);
-                Vector<double> strengthB = attractors.Strength(k + 1);
-                Vector<double> strengthC = attractors.Strength(k + 2);
-                Vector<double> strengthD = attractors.Strength(k + 3);
-                Vector<double> weightsA, weightsB, weightsC, weightsD, mask, x, sum;
+                // The positions of attractors A, B, C, D, one after another.
+                ReadOnlySpan<float> attractors = group.Positions(4 * Dimension);
+                ReadOnlySpan<float> patterns = group.Patterns(36);
+                Vector<float> strengthA = group.Strength(0);
+                Vector<float> strengthB = group.Strength(1);
+                Vector<float> strengthC = group.Strength(2);
+                Vector<float> strengthD = group.Strength(3);
+                Vector<float> weightsA = default, weightsB = default, weightsC = default, weightsD = default, x, sum;
+
+                // A word holds four coordinates' weights. Masked to one of them, word · s + s is −weight · s, scaled by a
+                // power of two that is taken out when the sums are read. The offset is negated to match.
 
                 for (int d = 0; d < 32; d += 8)
                 {
-                    // One draw holds the weights of eight coordinates; PairWeights explains how a mask reads them.
-                    weightsA = PairWeights.Draw(ref random);
-                    weightsB = PairWeights.Draw(ref random);
-                    weightsC = PairWeights.Draw(ref random);
-                    weightsD = PairWeights.Draw(ref random);
+                    weightsA = group.Key(0) ^ Create(patterns[d / 4]);
+                    weightsB = group.Key(1) ^ Create(patterns[d / 4 + 9]);
+                    weightsC = group.Key(2) ^ Create(patterns[d / 4 + 18]);
+                    weightsD = group.Key(3) ^ Create(patterns[d / 4 + 27]);
 
-                    x = position[d]; sum = pull[d]; mask = masks[0];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d]) - x, sum);
+                    x = position[d]; sum = pull[d];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask0, strengthA, strengthA), x - Create(attractors[d]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask0, strengthB, strengthB), x - Create(attractors[d + 33]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask0, strengthC, strengthC), x - Create(attractors[d + 66]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask0, strengthD, strengthD), x - Create(attractors[d + 99]), sum);
                     pull[d] = sum;
 
-                    x = position[d + 1]; sum = pull[d + 1]; mask = masks[1];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d + 1]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d + 1]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d + 1]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d + 1]) - x, sum);
+                    x = position[d + 1]; sum = pull[d + 1];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask1, strengthA, strengthA), x - Create(attractors[d + 1]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask1, strengthB, strengthB), x - Create(attractors[d + 34]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask1, strengthC, strengthC), x - Create(attractors[d + 67]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask1, strengthD, strengthD), x - Create(attractors[d + 100]), sum);
                     pull[d + 1] = sum;
 
-                    x = position[d + 2]; sum = pull[d + 2]; mask = masks[2];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d + 2]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d + 2]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d + 2]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d + 2]) - x, sum);
+                    x = position[d + 2]; sum = pull[d + 2];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask2, strengthA, strengthA), x - Create(attractors[d + 2]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask2, strengthB, strengthB), x - Create(attractors[d + 35]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask2, strengthC, strengthC), x - Create(attractors[d + 68]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask2, strengthD, strengthD), x - Create(attractors[d + 101]), sum);
                     pull[d + 2] = sum;
 
-                    x = position[d + 3]; sum = pull[d + 3]; mask = masks[3];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d + 3]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d + 3]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d + 3]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d + 3]) - x, sum);
+                    x = position[d + 3]; sum = pull[d + 3];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask3, strengthA, strengthA), x - Create(attractors[d + 3]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask3, strengthB, strengthB), x - Create(attractors[d + 36]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask3, strengthC, strengthC), x - Create(attractors[d + 69]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask3, strengthD, strengthD), x - Create(attractors[d + 102]), sum);
                     pull[d + 3] = sum;
 
-                    x = position[d + 4]; sum = pull[d + 4]; mask = masks[4];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d + 4]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d + 4]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d + 4]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d + 4]) - x, sum);
+                    weightsA = group.Key(0) ^ Create(patterns[d / 4 + 1]);
+                    weightsB = group.Key(1) ^ Create(patterns[d / 4 + 10]);
+                    weightsC = group.Key(2) ^ Create(patterns[d / 4 + 19]);
+                    weightsD = group.Key(3) ^ Create(patterns[d / 4 + 28]);
+
+                    x = position[d + 4]; sum = pull[d + 4];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask0, strengthA, strengthA), x - Create(attractors[d + 4]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask0, strengthB, strengthB), x - Create(attractors[d + 37]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask0, strengthC, strengthC), x - Create(attractors[d + 70]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask0, strengthD, strengthD), x - Create(attractors[d + 103]), sum);
                     pull[d + 4] = sum;
 
-                    x = position[d + 5]; sum = pull[d + 5]; mask = masks[5];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d + 5]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d + 5]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d + 5]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d + 5]) - x, sum);
+                    x = position[d + 5]; sum = pull[d + 5];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask1, strengthA, strengthA), x - Create(attractors[d + 5]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask1, strengthB, strengthB), x - Create(attractors[d + 38]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask1, strengthC, strengthC), x - Create(attractors[d + 71]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask1, strengthD, strengthD), x - Create(attractors[d + 104]), sum);
                     pull[d + 5] = sum;
 
-                    x = position[d + 6]; sum = pull[d + 6]; mask = masks[6];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d + 6]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d + 6]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d + 6]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d + 6]) - x, sum);
+                    x = position[d + 6]; sum = pull[d + 6];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask2, strengthA, strengthA), x - Create(attractors[d + 6]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask2, strengthB, strengthB), x - Create(attractors[d + 39]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask2, strengthC, strengthC), x - Create(attractors[d + 72]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask2, strengthD, strengthD), x - Create(attractors[d + 105]), sum);
                     pull[d + 6] = sum;
 
-                    x = position[d + 7]; sum = pull[d + 7]; mask = masks[7];
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[d + 7]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[d + 7]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[d + 7]) - x, sum);
-                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[d + 7]) - x, sum);
+                    x = position[d + 7]; sum = pull[d + 7];
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask3, strengthA, strengthA), x - Create(attractors[d + 7]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask3, strengthB, strengthB), x - Create(attractors[d + 40]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask3, strengthC, strengthC), x - Create(attractors[d + 73]), sum);
+                    sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask3, strengthD, strengthD), x - Create(attractors[d + 106]), sum);
                     pull[d + 7] = sum;
                 }
 
-                // One draw holds the weights of eight coordinates; PairWeights explains how a mask reads them.
-                weightsA = PairWeights.Draw(ref random);
-                weightsB = PairWeights.Draw(ref random);
-                weightsC = PairWeights.Draw(ref random);
-                weightsD = PairWeights.Draw(ref random);
+                weightsA = group.Key(0) ^ Create(patterns[8]);
+                weightsB = group.Key(1) ^ Create(patterns[17]);
+                weightsC = group.Key(2) ^ Create(patterns[26]);
+                weightsD = group.Key(3) ^ Create(patterns[35]);
 
-                x = position[32]; sum = pull[32]; mask = masks[0];
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask, strengthA, strengthA), Create(attractorA[32]) - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask, strengthB, strengthB), Create(attractorB[32]) - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask, strengthC, strengthC), Create(attractorC[32]) - x, sum);
-                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask, strengthD, strengthD), Create(attractorD[32]) - x, sum);
+                x = position[32]; sum = pull[32];
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsA & mask0, strengthA, strengthA), x - Create(attractors[32]), sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsB & mask0, strengthB, strengthB), x - Create(attractors[65]), sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsC & mask0, strengthC, strengthC), x - Create(attractors[98]), sum);
+                sum = MultiplyAddEstimate(MultiplyAddEstimate(weightsD & mask0, strengthD, strengthD), x - Create(attractors[131]), sum);
                 pull[32] = sum;
             }
-
-            Block.Random = random;
         }
     }
 }
