@@ -22,16 +22,16 @@ internal static partial class Growth
 
     private static void Print(string title, Func<int, double> attractors, params (int Agents, Func<ISolver> Create)[] cases)
     {
-        Lap[] laps = Race.Run(rounds: 11, [.. cases.Select(one => Contender.Of("", one.Create(), one.Agents * Iterations))]);
+        Lap[][] laps = Race.Run(rounds: 31, [.. cases.Select(one => Contender.Of("", one.Create(), one.Agents * Iterations))]);
         Console.WriteLine($"\n{title}\n{"D",6}{"N",6}{"ms",10}{"ns / (N K D)",14}{"bytes / (N D)",15}");
-        foreach (((int agents, Func<ISolver> create), Lap lap) in cases.Zip(laps))
+        foreach (((int agents, Func<ISolver> create), double time) in cases.Zip(laps.Select(Lap.Fastest)))
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             ISolver solver = create();
             Contender.Of("", solver, 2 * agents).Run(0);
             double bytes = GC.GetAllocatedBytesForCurrentThread() - before, cells = agents * solver.Dimension;
-            double nanoseconds = 1e6 * lap.Milliseconds / (Iterations * cells * attractors(agents));
-            Console.WriteLine($"{solver.Dimension,6}{agents,6}{lap.Milliseconds,10:F3}{nanoseconds,14:F3}{bytes / cells,15:F0}");
+            double nanoseconds = 1e6 * time / (Iterations * cells * attractors(agents));
+            Console.WriteLine($"{solver.Dimension,6}{agents,6}{time,10:F3}{nanoseconds,14:F3}{bytes / cells,15:F0}");
         }
     }
 

@@ -6,11 +6,11 @@ namespace Gsa.Gen.Benchmarks;
 internal static partial class Peers
 {
     private const int Evaluations = 50_000;
-    private const int Rounds = 31;
+    private const int Rounds = 61;
 
     public static void Run()
     {
-        Console.WriteLine($"{Vector<double>.Count} lanes. Medians of {Rounds} rounds, in which the contenders take turns.");
+        Console.WriteLine($"{Vector<double>.Count} lanes. The contenders take turns for {Rounds} rounds.");
         NativePeer? gsa = NativePeer.Compile("GSA in C++", "gsa");
         NativePeer? sade = NativePeer.Compile("pagmo's sade", "sade", "-lpagmo", "-lboost_serialization");
         var textbook = new TextbookGsa(dimension: 30, agents: 50, lower: -100, upper: 100);

@@ -5,6 +5,9 @@ namespace Gsa.Gen.Benchmarks;
 /// <summary>The time of one solve, and the value that it reached.</summary>
 internal readonly record struct Lap(double Milliseconds, double Value)
 {
+    /// <summary>The time least disturbed by whatever else shares the core.</summary>
+    public static double Fastest(IEnumerable<Lap> laps) => laps.Min(lap => lap.Milliseconds);
+
     public static Lap Median(IReadOnlyCollection<Lap> laps) => new(
         laps.Select(lap => lap.Milliseconds).Order().ElementAt(laps.Count / 2),
         laps.Select(lap => lap.Value).Order().ElementAt(laps.Count / 2));
@@ -41,8 +44,8 @@ internal static class Race
 {
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(2);
 
-    /// <summary>Each contender's median time and median value.</summary>
-    public static Lap[] Run(int rounds, IReadOnlyList<Contender> contenders)
+    /// <summary>Each contender's laps.</summary>
+    public static Lap[][] Run(int rounds, IReadOnlyList<Contender> contenders)
     {
         Lap[] Round(int seed) => [.. contenders.Select(contender => contender.Run(seed))];
 
@@ -53,19 +56,21 @@ internal static class Race
         }
 
         Lap[][] laps = [.. Enumerable.Range(1, rounds).Select(Round)];
-        return [.. contenders.Select((_, index) => Lap.Median([.. laps.Select(round => round[index])]))];
+        return [.. contenders.Select((_, index) => laps.Select(round => round[index]).ToArray())];
     }
 
     /// <summary>Prints a table, with each time as a multiple of the first contender's.</summary>
     public static void Print(string title, int rounds, params Contender?[] entrants)
     {
         Contender[] contenders = [.. entrants.OfType<Contender>()];
-        Lap[] laps = Run(rounds, contenders);
-        Console.WriteLine($"\n{title}\n{"",-28}{"ms",10}{"ratio",8}{"value",11}");
-        foreach ((Contender contender, Lap lap) in contenders.Zip(laps))
+        Lap[][] laps = Run(rounds, contenders);
+        Console.WriteLine($"\n{title}\n{"",-28}{"fastest ms",11}{"ratio",8}{"median ms",11}{"ratio",8}{"value",11}");
+        foreach ((Contender contender, Lap[] own) in contenders.Zip(laps))
         {
-            double ratio = lap.Milliseconds / laps[0].Milliseconds;
-            Console.WriteLine($"{contender.Name,-28}{lap.Milliseconds,10:F3}{ratio,8:F2}{lap.Value,11:0.0e+00}");
+            (double fastest, Lap median) = (Lap.Fastest(own), Lap.Median(own));
+            Console.WriteLine(
+                $"{contender.Name,-28}{fastest,11:F3}{fastest / Lap.Fastest(laps[0]),8:F2}{median.Milliseconds,11:F3}"
+                + $"{median.Milliseconds / Lap.Median(laps[0]).Milliseconds,8:F2}{median.Value,11:0.0e+00}");
         }
     }
 }

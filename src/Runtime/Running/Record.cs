@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Gsa.Gen.Components;
 
 namespace Gsa.Gen.Running;
@@ -26,6 +27,12 @@ internal sealed class Record(int dimension)
         scores = scores[..batch.Count];
         ReadOnlySpan<double> values = batch.Values.AsSpan(0, scores.Length), violations = batch.Violations.AsSpan(0, scores.Length);
         ReadOnlySpan<bool> isEvaluated = batch.IsEvaluated.AsSpan(0, scores.Length);
+        if (!isEvaluated.Contains(false) && !MemoryMarshal.Cast<double, long>(violations).ContainsAnyExcept(0)
+            && RatePlainValues(values, sign, scores) is >= 0 and int first)
+        {
+            return (scores.Length, first);
+        }
+
         int best = -1, evaluated = 0;
         Score bestScore = default;
         for (int index = 0; index < scores.Length; index++)
@@ -75,5 +82,28 @@ internal sealed class Record(int dimension)
         archive.Exchange("evaluations", ref _evaluations);
         archive.Exchange("found-at", ref _foundAt);
         archive.Require(_evaluations >= 0, "its count of evaluations is negative");
+    }
+
+    /// <summary>For feasible points. Returns the first of the best, or −1 if a value is NaN or none is below infinity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RatePlainValues(ReadOnlySpan<double> values, double sign, Span<Score> scores)
+    {
+        (int best, double least) = (-1, double.PositiveInfinity);
+        for (int index = 0; index < scores.Length; index++)
+        {
+            double value = sign * values[index];
+            scores[index] = new Score(value, 0);
+            if (!(value >= least))
+            {
+                if (double.IsNaN(value))
+                {
+                    return -1;
+                }
+
+                (best, least) = (index, value);
+            }
+        }
+
+        return best;
     }
 }

@@ -6,7 +6,7 @@ internal class ReferenceGsa(Trace trace, int agents)
     protected const double Epsilon = 2.220446049250313e-16;
 
     /// <summary>The solver sums the force in single precision, so each term may be off by this share.</summary>
-    private const double ForceRounding = 2e-6;
+    private const double ForceRounding = 1e-6;
 
     /// <summary>How far that rounding may have moved each coordinate. It fades, as the velocity that carries it does.</summary>
     private readonly double[][] _rounding = Matrix(agents, trace.Lower.Length);
@@ -140,8 +140,8 @@ internal class ReferenceGsa(Trace trace, int agents)
             double distance = Distance(x[i], x[j]);
             for (int d = 0; d < D; d++)
             {
-                double term = gravity * masses[j] * Pull((float)(x[j][d] - x[i][d]), d) / (distance + Epsilon);
-                acceleration[d] += weight(i, k, d) * term;
+                double term = gravity * weight(i, k, d) * masses[j] * Pull((float)(x[j][d] - x[i][d]), d) / (distance + Epsilon);
+                acceleration[d] += term;
                 _rounding[i][d] += ForceRounding * Math.Abs(term);
             }
         }
