@@ -1,0 +1,42 @@
+namespace Gsa.Gen.Lab.Results;
+
+/// <summary>One run: a row of runs.csv. What other tools' files may lack is null.</summary>
+/// <param name="Algorithm">The contestant's name.</param>
+/// <param name="Problem">The benchmark's name.</param>
+/// <param name="Run">From 1. Runs with one number share a seed, and are paired in tests.</param>
+/// <param name="Value">The best value found; NaN if there was none.</param>
+internal sealed record RunResult(string Algorithm, string Problem, int Run, double Value)
+{
+    public int? Dimension { get; init; }
+
+    public long? Seed { get; init; }
+
+    /// <summary>The value less the optimum, where that is known. Reports prefer it to the value.</summary>
+    public double? Error { get; init; }
+
+    /// <summary>Whether greater values are better.</summary>
+    public bool Maximize { get; init; }
+
+    /// <summary>By how much the constraints are missed. Any feasible run beats any other.</summary>
+    public double Violation { get; init; }
+
+    public long? Evaluations { get; init; }
+
+    /// <summary>Whether the run reached its target; null if it had none.</summary>
+    public bool? Succeeded { get; init; }
+
+    public long? EvaluationsToTarget { get; init; }
+
+    public double? Seconds { get; init; }
+
+    /// <summary>Some 40 moments of the run, in order. They are stored beside runs.csv.</summary>
+    public IReadOnlyList<Moment> History { get; init; } = [];
+}
+
+/// <summary>The state of a run after some evaluations. What does not apply is NaN.</summary>
+/// <param name="Evaluations">The number so far.</param>
+/// <param name="Best">The least error so far, or the best value where the optimum is unknown.</param>
+/// <param name="Alpha">The agents' mean α.</param>
+/// <param name="Gravity">The agents' mean G.</param>
+/// <param name="Coordinate">The first agent's first coordinate, for the trajectory.</param>
+internal readonly record struct Moment(long Evaluations, double Best, double Alpha, double Gravity, double Coordinate);
