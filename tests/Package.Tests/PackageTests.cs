@@ -49,6 +49,27 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
     }
 
     [Fact]
+    public async Task The_problems_are_a_package_of_their_own()
+    {
+        string project = feed.CreateProject(
+            "Benchmarking",
+            Executable + Package.Replace("Gsa.Gen", "Gsa.Gen.Problems", StringComparison.Ordinal),
+            "using Gsa.Gen.Problems; Console.Write(Classic.Create(ClassicFunction.Sphere, 2).Evaluate([3, 4]));");
+        Assert.Equal("25", await Dotnet.RunAsync(project, ["run"]));
+    }
+
+    [Fact]
+    public async Task The_tool_installs_from_its_package_and_tries_a_program()
+    {
+        string project = feed.CreateProject("Tried", Executable + Package, Program);
+        await Dotnet.RunAsync(project, ["tool", "install", "Gsa.Gen.Lab", "--tool-path", "tools"]);
+        string tool = Directory.GetFiles(Path.Combine(project, "tools"), "Gsa.Gen.Lab.dll", SearchOption.AllDirectories).Single();
+        Assert.Single(Directory.GetFiles(Path.Combine(project, "tools"), "gsa*"));
+        Assert.EndsWith("[Auto]\n", await Dotnet.RunAsync(project, [tool, "try", "Source.cs", "--runs", "3", "--out", "out"]));
+        Assert.Contains("EKRGSA", await File.ReadAllTextAsync(Path.Combine(project, "out", "report.html")));
+    }
+
+    [Fact]
     public void The_package_holds_the_libraries_their_docs_the_generator_and_the_readme()
     {
         string[] expected =

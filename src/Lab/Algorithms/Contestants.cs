@@ -1,0 +1,39 @@
+using Gsa.Gen.Lab.Compiling;
+using Gsa.Gen.Lab.Studies;
+
+namespace Gsa.Gen.Lab.Algorithms;
+
+/// <summary>Turns what was typed on the command line into contestants.</summary>
+internal static class Contestants
+{
+    /// <summary>A variant's name, or attributes whose first may also be such a name.</summary>
+    /// <exception cref="LabException">It names something unknown.</exception>
+    public static Contestant Parse(string text)
+    {
+        if (!text.Contains(',', StringComparison.Ordinal) && Catalogue.FindVariant(text) is { } variant)
+        {
+            return new Contestant(variant.Name, variant.Attribute);
+        }
+
+        string[] parts = text.Split(',', 2);
+        string spelt = parts.Length == 2 && Catalogue.FindVariant(parts[0]) is { } first && !text.Contains('[', StringComparison.Ordinal)
+            ? $"{first.Attribute},{parts[1]}"
+            : text;
+        var attributes = AttributeText.Parse(spelt).Select(use => (Text: use.ToString(), Type: Known(use.Name.ToString()))).ToList();
+        string joined = string.Join(", ", attributes.Select(use => use.Text));
+        return new Contestant(Label(joined, attributes.Any(use => Catalogue.IsReconstructed(use.Type))), joined);
+    }
+
+    /// <summary>The name with more said about it, keeping its warning last.</summary>
+    public static string Extend(string name, string more) => name.EndsWith(Catalogue.ReconstructedLabel, StringComparison.Ordinal)
+        ? Label(name[..^Catalogue.ReconstructedLabel.Length] + more, isReconstructed: true)
+        : name + more;
+
+    private static string Label(string name, bool isReconstructed) => isReconstructed ? name + Catalogue.ReconstructedLabel : name;
+
+    private static Type Known(string name) =>
+        Catalogue.Find(name) is { } type && (type == typeof(WithoutAttribute) || type.IsSubclassOf(typeof(VariantAttribute))
+            || type.IsSubclassOf(typeof(ComponentAttribute)))
+            ? type
+            : throw new LabException($"There is no variant or component '{name}'; see 'gsa list'.");
+}

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using Gsa.Gen.Lab.Algorithms;
+using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Running;
+using Gsa.Gen.Lab.Studies;
+using Gsa.Gen.Lab.Suites;
+
+namespace Gsa.Gen.Lab.Commands;
+
+internal sealed class CompareCommand : LabCommand
+{
+    private const int DefaultRuns = 25;
+
+    private readonly Argument<string[]> _algorithms = new("algorithms")
+    {
+        Description = "Names from 'gsa list variants', or attributes in quotes. The others are tested against the first.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> _suite = new("--suite") { Description = "The problems.", DefaultValueFactory = _ => "classic" };
+
+    private readonly Option<string[]> _functions =
+        ListOption.Of<string>("--functions", "Only these of the suite; see 'gsa list suites'.", "names");
+
+    private readonly Option<int[]> _dimensions = ListOption.Of<int>(
+        "--dimensions", "The dimensions of the scalable functions. [default: 30]", "whole numbers from 1 to 4096", d => d is >= 1 and <= 4096);
+
+    private readonly Option<string> _centring = new("--optimum")
+    {
+        Description = "Where the classical functions have their optimum. Both shows a bias towards the centre of the box.",
+        DefaultValueFactory = _ => "both",
+    };
+
+    private readonly Option<string[]> _sweeps = new("--sweep")
+    {
+        Description = "Values to try for a parameter or for Agents. Several sweeps give every combination.",
+        HelpName = "COMPONENT.PARAMETER=A,B",
+    };
+
+    private readonly Option<long?> _evaluations = StudyOptions.Evaluations("10,000 per dimension");
+    private readonly Option<string> _data = StudyOptions.Data();
+    private readonly StudyOptions _study;
+
+    public CompareCommand(Terminal terminal)
+        : base(
+            "compare",
+            "Compare variants, or your own combinations of components, on a suite of problems.",
+            terminal,
+            "gsa compare auto gsa cma-es --functions sphere,rastrigin --dimensions 10,30",
+            "gsa compare ekrgsa \"Ekrgsa, LocalFinish\" --suite cec2014 --data benchmarks",
+            "gsa compare gsa --sweep ExponentialGravity.Alpha=10,20,30 --sweep Agents=25,50")
+    {
+        Add(_algorithms);
+        _suite.AcceptOnlyFromAmong([.. Suite.All.Select(suite => suite.Key)]);
+        _centring.AcceptOnlyFromAmong("both", "centred", "off-centre");
+        foreach (Option option in new Option[] { _suite, _functions, _dimensions, _centring, _sweeps, _evaluations, _data })
+        {
+            Add(option);
+        }
+
+        _study = new StudyOptions(this, $"{DefaultRuns}", defaultThreads: "one per core");
+    }
+
+    protected override void Run(ParseResult given, CancellationToken token)
+    {
+        IReadOnlyList<Contestant> contestants = (given.GetValue(_sweeps) ?? []).Select(Sweep.Parse).Aggregate(
+            (IReadOnlyList<Contestant>)[.. given.GetRequiredValue(_algorithms).Select(Contestants.Parse).Distinct()],
+            (all, sweep) => sweep.Apply(all));
+        Suite suite = Suite.All.Single(candidate => candidate.Key == given.GetValue(_suite));
+        List<string> notes = [];
+        IReadOnlyList<Benchmark> benchmarks = suite.Plan(
+            given.GetValue(_functions) ?? [],
+            given.GetValue(_dimensions) is [_, ..] dimensions ? [.. dimensions.Distinct()] : [30],
+            given.GetValue(_evaluations),
+            Enum.Parse<Centring>(given.GetValue(_centring)!.Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
+            given.GetValue(_data),
+            notes);
+        var study = new Study($"Comparison on {suite.Key}", [.. contestants.DistinctBy(one => one.Name)], benchmarks, _study.Runs(given) ?? DefaultRuns)
+        {
+            Notes = notes,
+        };
+        Schedule schedule = StudySchedule.For(study, _study.Seed(given));
+        (StudyResults results, string folder) =
+            _study.Run(schedule, StudyOptions.FolderName("compare", schedule), Environment.ProcessorCount, given, Terminal, token);
+        Summary.Publish(results, folder, Terminal);
+    }
+}

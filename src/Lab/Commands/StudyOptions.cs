@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.Numerics;
+using System.Security.Cryptography;
+using System.Text;
+using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Running;
+
+namespace Gsa.Gen.Lab.Commands;
+
+/// <summary>The options of every command that makes runs, and the running itself.</summary>
+internal sealed class StudyOptions
+{
+    private readonly Option<long> _seed = new("--seed")
+    {
+        Description = "The seed of each first run; later runs take the next ones.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 1,
+    };
+
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The folder for the results; a study that is there is resumed. [default: in gsa-results]",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<int?> _runs;
+    private readonly Option<int?> _threads;
+
+    public StudyOptions(Command command, string defaultRuns, string defaultThreads)
+    {
+        _runs = Count<int>("--runs", $"The runs of each algorithm on each problem. [default: {defaultRuns}]", 10_000);
+        _threads = Count<int>("--threads", $"The most runs at once; results do not depend on it. [default: {defaultThreads}]", 1024);
+        foreach (Option option in new Option[] { _runs, _out, _seed, _threads })
+        {
+            command.Add(option);
+        }
+    }
+
+    public static Option<string> Data() => new("--data")
+    {
+        Description = "The folder with the official CEC or NIST files, which the tool does not hold.",
+        HelpName = "DIR",
+    };
+
+    public static Option<long?> Evaluations(string byDefault) =>
+        Count("--evaluations", $"The budget of each run. [default: {byDefault}]", 1_000_000_000_000);
+
+    /// <summary>Differs between studies that could not share a folder.</summary>
+    public static string FolderName(string kind, Schedule schedule) =>
+        $"{kind}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(schedule.Definitions))))[..8]}";
+
+    public int? Runs(ParseResult given) => given.GetValue(_runs);
+
+    public long Seed(ParseResult given) => given.GetValue(_seed);
+
+    /// <summary>Runs what is missing, and returns the results and their folder.</summary>
+    public (StudyResults Results, string Folder) Run(
+        Schedule schedule, string folderName, int defaultThreads, ParseResult given, Terminal terminal, CancellationToken token)
+    {
+        string folder = given.GetValue(_out) ?? Path.Combine("gsa-results", folderName);
+        int threads = given.GetValue(_threads) ?? defaultThreads;
+        terminal.Status.WriteLine($"{schedule.Header.Title}, in {folder}");
+        return (terminal.Track(schedule.Runs.Count, progress => Runner.Run(schedule, folder, threads, progress, token)), folder);
+    }
+
+    private static Option<T?> Count<T>(string name, string description, T most)
+        where T : struct, IBinaryInteger<T> => new(name)
+        {
+            Description = description,
+            HelpName = "N",
+            CustomParser = result =>
+            {
+                if (!T.TryParse(result.Tokens[0].Value, null, out T count) || count < T.One || count > most)
+                {
+                    result.AddError($"{name} takes a whole number from 1 to {most}, not '{result.Tokens[0].Value}'.");
+                }
+
+                return count;
+            },
+        };
+}

@@ -1,0 +1,61 @@
+using Gsa.Gen.Lab.Compiling;
+using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Studies;
+using Gsa.Gen.Problems;
+
+namespace Gsa.Gen.Lab.Running;
+
+/// <summary>The runs of a study on benchmark problems.</summary>
+internal static class StudySchedule
+{
+    /// <summary>Run 1 has the first seed, run 2 the next, and so on, for every contestant and benchmark.</summary>
+    public static Schedule For(Study study, long firstSeed)
+    {
+        var solvers = new SolverSet(study);
+        Dictionary<string, string> definitions = new() { ["first seed"] = $"{firstSeed}" };
+        foreach (Contestant contestant in study.Contestants)
+        {
+            string agents = contestant.Agents is { } count ? $" with {count} agents" : "";
+            definitions[$"algorithm {contestant.Name}"] = $"[{contestant.Attributes}]{agents}";
+        }
+
+        foreach (Benchmark benchmark in study.Benchmarks)
+        {
+            definitions[$"problem {benchmark.Name} at D = {benchmark.Dimension}"] = Describe(benchmark, firstSeed);
+        }
+
+        IEnumerable<PlannedRun> runs =
+            from benchmark in study.Benchmarks
+            from contestant in study.Contestants
+            from run in Enumerable.Range(1, study.Runs)
+            let key = new RunKey(contestant.Name, benchmark.Name, benchmark.Dimension, run)
+            select new PlannedRun(
+                key, token => Make(key, solvers.Create(contestant, benchmark.Dimension), benchmark, firstSeed + run - 1, token));
+        return new Schedule(new StudyResults(study.Title, []) { Notes = study.Notes, Published = study.Published }, definitions, [.. runs]);
+    }
+
+    /// <summary>The value at a corner tells one instance of a function from another, to digits that machines agree on.</summary>
+    private static string Describe(Benchmark benchmark, long seed)
+    {
+        Problem problem = benchmark.Create(seed);
+        return $"{benchmark.Evaluations} evaluations, success within {benchmark.Tolerance}, "
+            + $"{problem.Evaluate(problem.Lower.Span):G6} at the lower corner";
+    }
+
+    private static RunResult Make(RunKey key, ISolver solver, Benchmark benchmark, long seed, CancellationToken token)
+    {
+        Problem problem = benchmark.Create(seed);
+        long evaluations = 0;
+        long? reachedAt = null;
+        Func<ReadOnlySpan<double>, double> objective = x =>
+        {
+            double value = problem.Evaluate(x);
+            evaluations++;
+            reachedAt ??= value - problem.Optimum <= benchmark.Tolerance ? evaluations : null;
+            return value;
+        };
+        var options = new SolveOptions { Seed = seed, Lower = problem.Lower, Upper = problem.Upper, CancellationToken = token };
+        RunResult result = new Recorder(benchmark.Evaluations, problem.Optimum).Record(key, solver, options, () => solver.Step(objective));
+        return result with { Succeeded = reachedAt is not null, EvaluationsToTarget = reachedAt };
+    }
+}

@@ -1,0 +1,86 @@
+using static Gsa.Gen.Tests.Workbench;
+
+namespace Gsa.Gen.Tests;
+
+public sealed class TryTests : IDisposable
+{
+    private const string Line = "{ [Minimize] static double F([Bounds(0, 1)] double x) => x; }";
+
+    private readonly Workbench _bench = new();
+
+    public void Dispose() => _bench.Dispose();
+
+    [Fact]
+    public async Task A_weak_choice_is_replaced_and_step_lengths_are_scaled_to_the_box()
+    {
+        string main = _bench.Write("Program.cs", """
+            using Gsa.Gen;
+
+            Console.WriteLine(new Works.Plant.Hill().Solve());
+
+            namespace Works
+            {
+                static partial class Plant
+                {
+                    [Solver, Scaa]
+                    internal partial class Hill(double peak = 9e4)
+                    {
+                        [Maximize]
+                        double Height([Bounds(0, 1e5)] double x, [Bounds(0, 1e5)] double y) => -Math.Abs(x - peak) - Math.Abs(y - peak);
+                    }
+                }
+            }
+            """);
+        string part = _bench.Write("Part.cs", """
+            namespace Works;
+
+            static partial class Plant
+            {
+                [Gsa.Gen.ClampBoundary]
+                internal partial class Hill
+                {
+                    [Gsa.Gen.Constraint] static double Fence(double x) => x - 8e4;
+                }
+            }
+            """);
+
+        string output = await OutputAsync("try", main, part, "--runs", "8", "--evaluations", "4000", "--out", _bench["out"]);
+
+        Assert.Matches(@"\n +Auto +-10000 ", output);
+        Assert.Contains("[Ekrgsa, ExponentialGravity(G0 = 50000, Alpha = 25)]", output);
+        Assert.Matches(@"As declared .*\[Scaa, Gsa.Gen.ClampBoundary\]", output);
+        Assert.EndsWith("in place of its variant and components:\n[Auto]\n", output);
+    }
+
+    [Fact]
+    public async Task The_default_is_kept_when_nothing_beats_it_and_bounds_can_be_given()
+    {
+        string file = _bench.Write("Two.cs", $$"""
+            #:package Gsa.Gen@*
+            using Gsa.Gen;
+            [Solver] partial class Other {{Line}}
+            [Solver] partial class Free { [Minimize] static double F(double x) => x * x; }
+            """);
+        string output = await OutputAsync(
+            "try", file, "--class", "Free", "--lower", "-3", "--upper", "-2", "--runs", "3", "--evaluations", "500", "--out", _bench["out"]);
+        Assert.Matches(@"\n +Auto +4 ", output);
+        Assert.EndsWith("keep it on the class:\n[Auto]\n", output);
+    }
+
+    [Theory]
+    [InlineData("class A { int x = }", "A.cs(2,19): CS1525")]
+    [InlineData($"[Solver] class A {Line}", "GSA001")]
+    [InlineData("[Solver(Dimension = 1)] partial class A;", "No class has both")]
+    [InlineData($"[Solver] partial class A {Line} [Solver] partial class B {Line}", "--class: A, B")]
+    [InlineData($"[Solver] partial class A(int data) {Line}", "a constructor that takes no arguments")]
+    [InlineData("[Solver] partial class A { [Minimize] static double F(double x) => x; }", "--lower")]
+    [InlineData(
+        "[Solver, Bounds(0, 1)] partial class A { [Minimize] static double F(double x) => throw new IOException(\"no disk\"); }",
+        "A threw IOException under Auto, with seed 1: no disk")]
+    public async Task A_class_that_cannot_be_tried_gets_the_reason(string code, string expected)
+    {
+        (int exit, _, string status) = await GsaAsync("try", _bench.Write("A.cs", "using Gsa.Gen;\n" + code), "--out", _bench["out"]);
+        Assert.Contains(expected, status);
+        Assert.Equal(1, exit);
+    }
+}
