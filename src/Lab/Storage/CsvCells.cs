@@ -1,0 +1,37 @@
+using System.Buffers;
+using System.Globalization;
+
+namespace Gsa.Gen.Lab.Storage;
+
+/// <summary>Spells cells so that R, pandas and spreadsheets all read them as they are meant.</summary>
+internal static class CsvCells
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n#");
+
+    public static string Line(IEnumerable<string> cells) => string.Join(',', cells) + "\n";
+
+    /// <summary>Quotes more than CSV demands: a spreadsheet may split at semicolons or tabs, and readers trim.</summary>
+    public static string Name(string name)
+    {
+        string inert = LooksLikeFormula(name) ? "'" + name : name;
+        return inert.AsSpan().ContainsAny(NeedQuotes) || inert != inert.Trim() ? $"\"{inert.Replace("\"", "\"\"")}\"" : inert;
+    }
+
+    public static string RestoreName(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
+
+    public static string Real(double? number) => number switch
+    {
+        null => "",
+        double.PositiveInfinity => "Inf",
+        double.NegativeInfinity => "-Inf",
+        _ => number.Value.ToString("R", CultureInfo.InvariantCulture),
+    };
+
+    public static string Whole(long? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "";
+
+    public static string Flag(bool? flag) => flag is null ? "" : flag.Value ? "TRUE" : "FALSE";
+
+    // Looking past apostrophes gives a name like '=x one more, so that taking one off always restores the name.
+    private static bool LooksLikeFormula(string name) =>
+        name.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+}

@@ -1,0 +1,56 @@
+using nietras.SeparatedValues;
+
+namespace Gsa.Gen.Lab.Storage;
+
+/// <summary>A cell's text, without the spaces and quotes around it.</summary>
+internal readonly record struct Cell(string Text, bool Quoted);
+
+/// <summary>Splits text into records of cells.</summary>
+internal static class CsvRecords
+{
+    public static IEnumerable<(int Line, Cell[] Cells)> Split(string path, string text, char separator, int firstLine)
+    {
+        // Sep's own unescaping forgives a stray quote, which then swallows the following rows in silence.
+        var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
+        using var reader = options.FromText(text);
+        int nextLine = firstLine;
+        while (MoveNext(reader, path, nextLine))
+        {
+            int line = nextLine;
+            nextLine = firstLine + reader.Current.LineNumberToExcl - 1;
+            var cells = new Cell[reader.Current.ColCount];
+            for (int i = 0; i < cells.Length; i++)
+            {
+                cells[i] = Unquote(reader.Current[i].Span.Trim(), separator) ?? throw StrayQuote(path, line, $", column {i + 1}");
+            }
+
+            yield return (line, cells);
+        }
+    }
+
+    private static bool MoveNext(SepReader reader, string path, int line)
+    {
+        try
+        {
+            return reader.MoveNext();
+        }
+        catch (NotSupportedException)
+        {
+            // The row outgrew Sep's buffer, as the rest of a large file does after an open quote.
+            throw StrayQuote(path, line, "");
+        }
+    }
+
+    private static Cell? Unquote(ReadOnlySpan<char> raw, char separator)
+    {
+        if (raw is ['"', .. var inside, '"'])
+        {
+            return inside.Count('"') == 2 * inside.Count("\"\"") ? new Cell(inside.ToString().Replace("\"\"", "\""), true) : null;
+        }
+
+        return raw.StartsWith('"') || raw.ContainsAny(separator, '\r', '\n') ? null : new Cell(raw.ToString(), false);
+    }
+
+    private static LabException StrayQuote(string path, int line, string column) =>
+        new($"{path}, line {line}{column}: a quote (\") is not closed. Put the cell in quotes, and double those inside it.");
+}

@@ -1,0 +1,39 @@
+using Gsa.Gen.Lab.Results;
+
+namespace Gsa.Gen.Lab.Storage;
+
+/// <summary>The rows of history.csv. Each finds its run by the run's checksum; the names are there for people.</summary>
+internal static class HistoryFile
+{
+    public const string Name = "history.csv";
+
+    public static readonly TableLayout Layout = new(
+        [
+            Column.Algorithm, Column.Problem, Column.Dimension, Column.Run, Column.Evaluations, Column.Best, Column.Alpha,
+            Column.Gravity, Column.Coordinate, Column.Checksum,
+        ],
+        [[Column.Evaluations], [Column.Best], [Column.Checksum]]);
+
+    public static string Lines(RunResult run, string checksum) => string.Concat(run.History.Select(moment => CsvCells.Line(
+    [
+        CsvCells.Name(run.Algorithm), CsvCells.Name(run.Problem), CsvCells.Whole(run.Dimension), CsvCells.Whole(run.Run),
+        CsvCells.Whole(moment.Evaluations), CsvCells.Real(moment.Best), CsvCells.Real(moment.Alpha),
+        CsvCells.Real(moment.Gravity), CsvCells.Real(moment.Coordinate), checksum,
+    ])));
+
+    public static bool IsFromLab(string path) => File.Exists(path) && RunChecksum.OccursIn(TextDecoding.Peek(Disk.Read(path)));
+
+    /// <summary>The moments by their run's checksum.</summary>
+    public static ILookup<string, Moment> Read(CsvTable table) => table
+        .Rows(Column.Best, Column.Alpha, Column.Gravity, Column.Coordinate)
+        .ToLookup(row => row.Text(Column.Checksum), row => new Moment(
+            row.Whole(Column.Evaluations) ?? throw row.Fault(Column.Evaluations, "the cell is empty."),
+            row.Real(Column.Best) ?? double.NaN,
+            row.Real(Column.Alpha) ?? double.NaN,
+            row.Real(Column.Gravity) ?? double.NaN,
+            row.Real(Column.Coordinate) ?? double.NaN));
+
+    // A spreadsheet may have sorted the rows by something else.
+    public static RunResult Attach(StoredRun stored, ILookup<string, Moment>? moments) =>
+        stored.Run with { History = [.. (moments?[stored.Checksum] ?? []).OrderBy(moment => moment.Evaluations)] };
+}
