@@ -1,0 +1,189 @@
+using System.Text;
+using Gsa.Gen.Lab.Results;
+
+namespace Gsa.Gen.Lab.Storage;
+
+/// <summary>The folder of a study in progress. A run counts as stored once its row in runs.csv is whole.</summary>
+internal sealed class StudyFolder : IDisposable
+{
+    private const string LockName = ".gsa-lock";
+
+    private readonly Lock gate = new();
+    private readonly FileStream folderLock;
+    private readonly string runsPath;
+    private readonly string historyPath;
+    private readonly string studyId;
+    private OrderedDictionary<RunKey, RunResult> stored;
+    private FileStream? runsFile;
+    private FileStream? historyFile;
+    private bool disposed;
+
+    private StudyFolder(string folder, StudyManifest wanted, FileStream folderLock)
+    {
+        this.folderLock = folderLock;
+        runsPath = Path.Combine(folder, RunsFile.Name);
+        historyPath = Path.Combine(folder, HistoryFile.Name);
+        string manifestPath = Path.Combine(folder, StudyManifest.Name);
+        StudyManifest? existing = StudyManifest.Read(manifestPath);
+        if (existing is null && new[] { manifestPath, runsPath, historyPath }.FirstOrDefault(Path.Exists) is { } foreign)
+        {
+            throw new LabException(
+                $"{foreign} is not part of a gsa study, or the study's {StudyManifest.Name} is lost. " +
+                "Choose another folder with --out.");
+        }
+
+        StudyManifest manifest = existing?.ContinuedAs(wanted, folder) ?? wanted;
+        studyId = manifest.Id;
+        stored = new(ResumedRuns.Read(runsPath, historyPath, studyId).Select(run => KeyValuePair.Create(RunKey.Of(run), run)));
+
+        // Nothing is written before every check has passed. The manifest goes first, as it marks the other files as ours.
+        manifest.Write(manifestPath);
+        Rewrite(stored.Values);
+    }
+
+    /// <summary>The runs stored so far, in the order of the file.</summary>
+    public IReadOnlyList<RunResult> Finished
+    {
+        get
+        {
+            lock (gate)
+            {
+                return [.. stored.Values];
+            }
+        }
+    }
+
+    /// <summary>Creates the folder, or reopens it to resume.</summary>
+    /// <param name="folder">Where the files lie.</param>
+    /// <param name="header">The title, notes and published figures. The title and notes replace those stored.</param>
+    /// <param name="definitions">What each name means. One that the folder knows must still mean the same.</param>
+    public static StudyFolder Open(string folder, StudyResults header, IReadOnlyDictionary<string, string> definitions)
+    {
+        FileStream folderLock = TakeLock(folder);
+        try
+        {
+            return new StudyFolder(folder, StudyManifest.Create(header, definitions), folderLock);
+        }
+        catch
+        {
+            folderLock.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Stores a run, from any thread. Once this returns, the run survives the death of the process.</summary>
+    public void Append(RunResult run)
+    {
+        string checksum = RunChecksum.Of(studyId, run);
+        byte[] history = Encoding.UTF8.GetBytes(HistoryFile.Lines(run, checksum));
+        byte[] row = Encoding.UTF8.GetBytes(RunsFile.Line(run, checksum));
+        lock (gate)
+        {
+            ObjectDisposedException.ThrowIf(disposed, this);
+            if (stored.ContainsKey(RunKey.Of(run)))
+            {
+                throw new InvalidOperationException($"The study already has {RunKey.Of(run)}.");
+            }
+
+            Disk.Explaining($"Cannot add a run to {runsPath}", () => Write(history, row));
+            stored.Add(RunKey.Of(run), run);
+        }
+    }
+
+    /// <summary>Rewrites the files with these runs first, and then all others in an order that owes nothing to timing.</summary>
+    public void Sort(IReadOnlyList<RunResult> inOrder)
+    {
+        lock (gate)
+        {
+            ObjectDisposedException.ThrowIf(disposed, this);
+            var byName = stored.Values
+                .OrderBy(run => run.Algorithm, StringComparer.Ordinal)
+                .ThenBy(run => run.Problem, StringComparer.Ordinal)
+                .ThenBy(run => (run.Dimension, run.Run));
+            OrderedDictionary<RunKey, RunResult> sorted = [];
+            foreach (RunResult run in inOrder.Concat(byName))
+            {
+                sorted.TryAdd(RunKey.Of(run), stored.GetValueOrDefault(RunKey.Of(run), run));
+            }
+
+            Rewrite(sorted.Values);
+            stored = sorted;
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            disposed = true;
+            CloseFiles();
+            folderLock.Dispose();
+        }
+    }
+
+    // The system releases the lock when the process dies, so a file left by a kill holds up nobody.
+    private static FileStream TakeLock(string folder)
+    {
+        if (string.IsNullOrWhiteSpace(folder))
+        {
+            throw new LabException("The study's folder has no name. Give one with --out.");
+        }
+
+        string path = Path.Combine(folder, LockName);
+        return Disk.Explaining($"Cannot use the folder {folder}", () =>
+        {
+            Directory.CreateDirectory(folder);
+            try
+            {
+                return new FileStream(
+                    path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+            }
+            catch (IOException cause) when (File.Exists(path))
+            {
+                throw new LabException(
+                    $"Another process has the study in {folder} open. Wait for it, or choose another folder with --out.", cause);
+            }
+        });
+    }
+
+    // Unbuffered, so that what is written is with the system at once.
+    private static FileStream OpenAtEnd(string path) => new(path, FileMode.Append, FileAccess.Write, FileShare.Read, 0);
+
+    // The history goes first: without its row in runs.csv it is dropped on reopening.
+    private void Write(byte[] history, byte[] row)
+    {
+        historyFile ??= OpenAtEnd(historyPath);
+        runsFile ??= OpenAtEnd(runsPath);
+        (long historyEnd, long runsEnd) = (historyFile.Position, runsFile.Position);
+        try
+        {
+            historyFile.Write(history);
+            runsFile.Write(row);
+        }
+        catch (IOException)
+        {
+            // On a full disk, another thread's run must not follow half a row.
+            runsFile.SetLength(runsEnd);
+            historyFile.SetLength(historyEnd);
+            throw;
+        }
+    }
+
+    // Rows are matched by checksum and not by place, so a kill between the two files does no harm.
+    private void Rewrite(IEnumerable<RunResult> runs)
+    {
+        CloseFiles();
+        Replace(historyPath, HistoryFile.Layout, HistoryFile.Lines);
+        Replace(runsPath, RunsFile.Layout, RunsFile.Line);
+
+        void Replace(string path, TableLayout layout, Func<RunResult, string, string> spell) =>
+            Disk.Replace(path, runs.Select(run => spell(run, RunChecksum.Of(studyId, run))).Prepend(layout.HeaderLine));
+    }
+
+    private void CloseFiles()
+    {
+        runsFile?.Dispose();
+        historyFile?.Dispose();
+        runsFile = historyFile = null;
+    }
+}
