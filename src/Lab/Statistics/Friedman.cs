@@ -1,0 +1,30 @@
+namespace Gsa.Gen.Lab.Statistics;
+
+/// <summary>Friedman's test, corrected for ties: do the treatments rank alike over the blocks?</summary>
+internal sealed record Friedman(int Blocks, double[] MeanRanks, double ChiSquared, double P)
+{
+    /// <summary>Each block ranks the same treatments, in one order. Null with fewer than two of either.</summary>
+    public static Friedman? Test(IReadOnlyList<Ranking> blocks)
+    {
+        if (blocks.Count < 2 || blocks[0].Ranks.Length < 2)
+        {
+            return null;
+        }
+
+        int k = blocks[0].Ranks.Length;
+        double n = blocks.Count;
+        double[] means = [.. Enumerable.Range(0, k).Select(treatment => blocks.Average(block => block.Ranks[treatment]))];
+        double spread = means.Sum(mean => Math.Pow(mean - ((k + 1) / 2.0), 2));
+        double correction = 1 - (blocks.Sum(block => block.TieTerm) / (n * k * ((k * k) - 1)));
+        double chiSquared = spread == 0 ? 0 : 12 * n * spread / (k * (k + 1)) / correction;
+        return new(blocks.Count, means, chiSquared, Tails.OfChiSquared(chiSquared, k - 1));
+    }
+
+    /// <summary>The first treatment against another, by their mean ranks.</summary>
+    public TestResult FirstAgainst(int treatment)
+    {
+        int k = MeanRanks.Length;
+        double z = (MeanRanks[0] - MeanRanks[treatment]) / Math.Sqrt(k * (k + 1) / (6.0 * Blocks));
+        return new(z, Tails.OfNormal(z));
+    }
+}
