@@ -1,0 +1,38 @@
+using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Statistics;
+
+namespace Gsa.Gen.Lab.Reporting;
+
+/// <summary>A study's runs, sorted into algorithms and problems in the order in which they first appear.</summary>
+internal sealed class Analysis
+{
+    public Analysis(StudyResults results)
+    {
+        List<string> algorithms = [.. results.Runs.Select(run => run.Algorithm).Distinct()];
+        Algorithms = algorithms;
+        Problems = [.. results.Runs.GroupBy(run => (run.Problem, run.Dimension))
+            .Select(runs => new ProblemResults(Label(runs.Key.Problem, runs.Key.Dimension), [.. runs], algorithms))];
+        SharedProblems = [.. Problems.Where(problem => problem.Entries.Count == algorithms.Count)];
+        Friedman = Friedman.Test([.. SharedProblems.Select(problem => problem.Ranking)]);
+    }
+
+    public IReadOnlyList<string> Algorithms { get; }
+
+    public IReadOnlyList<ProblemResults> Problems { get; }
+
+    /// <summary>Those that every algorithm ran. Only their ranks are on one scale.</summary>
+    public IReadOnlyList<ProblemResults> SharedProblems { get; }
+
+    public Friedman? Friedman { get; }
+
+    public static string Label(string problem, int? dimension) =>
+        dimension is { } known ? $"{problem} ({Numbers.Whole(known)}D)" : problem;
+
+    /// <summary>On how many problems a test finds the first algorithm better than this one, the same, and worse.</summary>
+    public (int Better, int Same, int Worse) Tally(int algorithm, Func<Comparison, TestResult> test)
+    {
+        int[] directions = [.. Problems.Select(problem => problem.Comparisons.GetValueOrDefault(algorithm))
+            .OfType<Comparison>().Select(test).Where(result => !double.IsNaN(result.P)).Select(result => result.Direction)];
+        return (directions.Count(sign => sign < 0), directions.Count(sign => sign == 0), directions.Count(sign => sign > 0));
+    }
+}

@@ -1,0 +1,36 @@
+using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Statistics;
+
+namespace Gsa.Gen.Lab.Reporting;
+
+/// <summary>The first algorithm against another on one problem. A negative direction is in the first's favour.</summary>
+/// <param name="SignedRank">Over the runs that share a number.</param>
+/// <param name="RankSum">Over all runs.</param>
+/// <param name="TTest">Absent where a run is invalid, as a mean of the rest would flatter.</param>
+/// <param name="IsPaired">Whether the signed-rank test decides, and not the rank-sum test.</param>
+internal sealed record Comparison(TestResult SignedRank, TestResult RankSum, TestResult TTest, bool IsPaired)
+{
+    // Five pairs of one sign have p = 0.0625, so the signed-rank test could never tell them apart.
+    private const int FewestPairs = 6;
+
+    public TestResult Deciding => IsPaired ? SignedRank : RankSum;
+
+    public static Comparison Of(Entry first, Entry other)
+    {
+        double[] differences = [.. Numbered(first).Join(
+            Numbered(other), run => run.Run, run => run.Run, (a, b) => Difference(first.OrderOf(a), other.OrderOf(b)))];
+        return new(
+            Wilcoxon.SignedRank(differences),
+            Wilcoxon.RankSum([.. first.Runs.Select(first.OrderOf)], [.. other.Runs.Select(other.OrderOf)]),
+            first.AllValid && other.AllValid ? Welch.Test(first.Costs, other.Costs) : TestResult.None,
+            differences.Length >= FewestPairs && differences.Length == Math.Max(first.Runs.Count, other.Runs.Count));
+    }
+
+    // A number that occurs twice names no one partner.
+    private static IEnumerable<RunResult> Numbered(Entry entry) =>
+        entry.Runs.GroupBy(run => run.Run).Where(runs => runs.Count() == 1).Select(runs => runs.First());
+
+    // A difference in feasibility outranks any difference in value.
+    private static double Difference((double Shortfall, double Cost) a, (double Shortfall, double Cost) b) =>
+        a == b ? 0 : a.Shortfall == b.Shortfall ? a.Cost - b.Cost : a.CompareTo(b) * double.PositiveInfinity;
+}

@@ -1,0 +1,49 @@
+using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Statistics;
+
+namespace Gsa.Gen.Lab.Reporting;
+
+/// <summary>The runs on one problem at one dimension, ranked and tested.</summary>
+internal sealed class ProblemResults
+{
+    public ProblemResults(string label, IReadOnlyList<RunResult> runs, List<string> algorithms)
+    {
+        (Label, Name, Dimension) = (label, runs[0].Problem, runs[0].Dimension);
+        Maximize = runs.Any(run => run.Maximize);
+        HasErrors = runs.Any(HasError);
+
+        // Errors and values must not meet in one column, and tools disagree on the sign of an error when maximising.
+        UsesErrors = HasErrors && !Maximize && runs.All(run => HasError(run) || !double.IsFinite(run.Value));
+        Entries = [.. runs.GroupBy(run => algorithms.IndexOf(run.Algorithm)).OrderBy(own => own.Key)
+            .Select(own => new Entry(own.Key, [.. own.OrderBy(run => run.Run)], UsesErrors, Maximize))];
+        Ranking = Ranking.Of([.. Entries.Select(entry => entry.Order)]);
+        Comparisons = Entries.Skip(1).Where(_ => Entries[0].Algorithm == 0)
+            .ToDictionary(entry => entry.Algorithm, entry => Comparison.Of(Entries[0], entry));
+    }
+
+    public string Name { get; }
+
+    public int? Dimension { get; }
+
+    /// <summary>The name, with the dimension if it is known.</summary>
+    public string Label { get; }
+
+    public bool Maximize { get; }
+
+    public bool HasErrors { get; }
+
+    public bool UsesErrors { get; }
+
+    public string Measure => UsesErrors ? "error" : Maximize ? "value, maximised" : "value";
+
+    /// <summary>The algorithms that have runs here, in the study's order.</summary>
+    public IReadOnlyList<Entry> Entries { get; }
+
+    /// <summary>Of the entries.</summary>
+    public Ranking Ranking { get; }
+
+    /// <summary>By the other algorithm's place in the study.</summary>
+    public IReadOnlyDictionary<int, Comparison> Comparisons { get; }
+
+    private static bool HasError(RunResult run) => run.Error is not (null or double.NaN);
+}
