@@ -1,0 +1,43 @@
+using Gsa.Gen.Lab.Results;
+
+namespace Gsa.Gen.Lab.Reporting;
+
+/// <summary>What a reader must know about gaps in the runs before trusting the tables.</summary>
+internal static class Caveats
+{
+    public static IEnumerable<string> Of(StudyResults results, Analysis analysis, int verdicts)
+    {
+        if (results.Runs.Count == 0)
+        {
+            yield return "There are no runs.";
+        }
+        else if (results.Runs.All(run => run.History.Count == 0))
+        {
+            yield return "The runs have no history, so there are no convergence curves.";
+        }
+
+        if (analysis.SharedProblems.Count < analysis.Problems.Count)
+        {
+            yield return analysis.SharedProblems.Count == 0
+                ? "No problem was run by every algorithm. Each mean rank is over its own problems, so they do not compare."
+                : $"Mean ranks use only the problems that every algorithm ran: {analysis.SharedProblems.Count} of "
+                    + $"{analysis.Problems.Count}.";
+        }
+
+        if (results.Runs.Count(run => !Entry.IsValid(run)) is > 0 and int invalid)
+        {
+            yield return $"Runs that are infeasible or have no value: {invalid}. They lose to every other run in ranks and "
+                + "tests, and are left out of the problems' means, medians and box plots.";
+        }
+
+        if (analysis.Algorithms.Count > 1 && analysis.Problems.Any(problem => problem.Entries.Any(entry => entry.Runs.Count < 4)))
+        {
+            yield return "With fewer than four runs each, no rank test can reach p < 0.05, so = is no evidence of equality.";
+        }
+
+        if (verdicts < results.Published.Count)
+        {
+            yield return $"Published figures with no runs to compare: {results.Published.Count - verdicts}.";
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using Gsa.Gen.Lab.Reporting.Plots;
+using Gsa.Gen.Lab.Reporting.Tables;
+using Gsa.Gen.Lab.Results;
+
+namespace Gsa.Gen.Lab.Reporting;
+
+/// <summary>Writes a study's report.</summary>
+internal static class Report
+{
+    /// <summary>Writes report.html, tables.md, tables.tex and, if there are curves to draw, convergence.png.</summary>
+    public static void Write(StudyResults results, string folder)
+    {
+        var analysis = new Analysis(results);
+        var verdicts = Verdicts.Of(results);
+        string? obstacle = Drawing.Obstacle;
+        List<string> notes = [.. results.Notes, .. Caveats.Of(results, analysis, verdicts.Count)];
+        Table[] overview = [.. OverviewTables.Of(analysis), .. PublishedTables.Of(verdicts)];
+        ProblemSection[] problems = [.. analysis.Problems.Select(problem => new ProblemSection(
+            problem,
+            ProblemTables.Summary(analysis, problem),
+            ProblemTables.Tests(analysis, problem),
+            obstacle is null ? [.. ProblemFigures.Of(analysis, problem)] : []))];
+        Table[] tables = [.. overview, .. problems.SelectMany(problem => problem.Tables)];
+
+        Directory.CreateDirectory(folder);
+        File.WriteAllText(Path.Combine(folder, "tables.md"), Markdown.Document(results.Title, notes, tables));
+        File.WriteAllText(Path.Combine(folder, "tables.tex"), Latex.Document(results.Title, notes, tables));
+        File.WriteAllText(
+            Path.Combine(folder, "report.html"),
+            HtmlPage.Of(results.Title, obstacle is null ? notes : [.. notes, obstacle], analysis, overview, problems));
+
+        string picture = Path.Combine(folder, "convergence.png");
+        if (obstacle is null && ConvergenceSheet.Png(analysis) is { } png)
+        {
+            File.WriteAllBytes(picture, png);
+        }
+        else
+        {
+            // One left by an earlier report would pass for this one's.
+            File.Delete(picture);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using Gsa.Gen.Lab.Statistics;
+
+namespace Gsa.Gen.Lab.Reporting.Tables;
+
+/// <summary>The tables that span all problems.</summary>
+internal static class OverviewTables
+{
+    public static IEnumerable<Table> Of(Analysis analysis)
+    {
+        if (analysis.Algorithms.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return Places(analysis);
+        if (analysis.Friedman is { } friedman)
+        {
+            yield return PostHoc(analysis, friedman);
+        }
+
+        yield return Means(analysis);
+    }
+
+    private static Table Places(Analysis analysis)
+    {
+        var standings = Standings.Of(analysis);
+        return new Table(
+            "Standings",
+            "Best first, by mean rank over the problems." + (standings.Count == 1 ? "" : " The counts are of problems: "
+                + $"{TestCells.Key(analysis)} The first count is by the signed-rank test where six or more runs all pair up, "
+                + "else by the rank-sum test."),
+            ["Algorithm", "Mean rank", "+ / = / -", "Signed-rank", "Rank-sum", "t-test"],
+            [.. standings.Select(Row)]).WithoutEmptyColumns();
+
+        Cell[] Row(Standing standing)
+        {
+            int algorithm = analysis.Algorithms.TakeWhile(name => name != standing.Algorithm).Count();
+            return
+            [
+                Cell.Words(standing.Algorithm),
+                new(Numbers.Fixed(standing.MeanRank), IsBold: standing.MeanRank == standings[0].MeanRank),
+                TestCells.Tally((standing.Better, standing.Same, standing.Worse)),
+                TestCells.Tally(analysis.Tally(algorithm, comparison => comparison.SignedRank)),
+                TestCells.Tally(analysis.Tally(algorithm, comparison => comparison.RankSum)),
+                TestCells.Tally(analysis.Tally(algorithm, comparison => comparison.TTest)),
+            ];
+        }
+    }
+
+    private static Table PostHoc(Analysis analysis, Friedman friedman)
+    {
+        TestResult[] tests = [.. Enumerable.Range(1, analysis.Algorithms.Count - 1).Select(friedman.FirstAgainst)];
+        double[] p = [.. tests.Select(test => test.P)];
+        double[][] columns = [p, AdjustedP.Holm(p), AdjustedP.Hochberg(p), AdjustedP.Hommel(p), AdjustedP.BenjaminiHochberg(p)];
+        return new(
+            "Friedman test",
+            $"Over {friedman.Blocks} problems, χ²({tests.Length}) = {Numbers.Fixed(friedman.ChiSquared)} and "
+                + $"p = {Numbers.Significant(friedman.P)}. Each row is tested against {analysis.Algorithms[0]} (mean rank "
+                + $"{Numbers.Fixed(friedman.MeanRanks[0])}), which a negative z favours. Bold is p < 0.05.",
+            ["Algorithm", "Mean rank", "z", "Unadjusted p", "Holm", "Hochberg", "Hommel", "Benjamini-Hochberg"],
+            [.. tests.Select(Cell[] (test, index) =>
+            [
+                Cell.Words(analysis.Algorithms[index + 1]),
+                Numbers.Fixed(friedman.MeanRanks[index + 1]),
+                Numbers.Format(test.Score, "0.0000"),
+                .. columns.Select(column => TestCells.P(column[index])),
+            ])]);
+    }
+
+    private static Table Means(Analysis analysis) => new(
+        "Means",
+        "The mean of each problem's valid runs. Bold ranks first."
+            + (analysis.Algorithms.Count > 1 ? $" {TestCells.Key(analysis)}" : ""),
+        ["Problem", "Of", .. analysis.Algorithms],
+        [.. analysis.Problems.Select(problem => MeansOf(problem, analysis.Algorithms.Count))]);
+
+    private static Cell[] MeansOf(ProblemResults problem, int algorithms)
+    {
+        Cell[] cells = [.. Enumerable.Repeat<Cell>(Numbers.Missing, algorithms)];
+        int digits = Numbers.DigitsFor(problem.Entries.Select(entry => entry.Measures.Mean));
+        foreach (var (entry, rank) in problem.Entries.Zip(problem.Ranking.Ranks))
+        {
+            var cell = TestCells.Signed(
+                entry.Measures.Count == 0 ? "none valid" : Numbers.Significant(entry.Measures.Mean, digits),
+                problem.Comparisons.GetValueOrDefault(entry.Algorithm)?.Deciding ?? TestResult.None);
+            cells[entry.Algorithm] = cell with { IsBold = rank == problem.Ranking.Ranks.Min() };
+        }
+
+        return [Cell.Words(problem.Label), Cell.Words(problem.Measure), .. cells];
+    }
+}

@@ -1,0 +1,47 @@
+using Gsa.Gen.Lab.Statistics;
+
+namespace Gsa.Gen.Lab.Reporting.Tables;
+
+/// <summary>The tables of one problem.</summary>
+internal static class ProblemTables
+{
+    public static Table Summary(Analysis analysis, ProblemResults problem)
+    {
+        int digits = Numbers.DigitsFor(problem.Entries.SelectMany(entry => new[] { entry.Measures.Mean, entry.Best }));
+        return new Table(
+            problem.Label,
+            $"Statistics of the final {problem.Measure}.",
+            ["Algorithm", "Runs", "Mean", "Deviation", "Median", "Best", "Success", "Evaluations to target", "Seconds", "Rank"],
+            [.. problem.Entries.Zip(problem.Ranking.Ranks, Row)]).WithoutEmptyColumns();
+
+        Cell[] Row(Entry entry, double rank) =>
+        [
+            Cell.Words(analysis.Algorithms[entry.Algorithm]) with { IsBold = rank == problem.Ranking.Ranks.Min() },
+            entry.AllValid ? $"{entry.Runs.Count}" : new Cell($"{entry.Measures.Count} of {entry.Runs.Count} valid", Tone.Bad),
+            Numbers.Significant(entry.Measures.Mean, digits),
+            Numbers.Significant(entry.Measures.Deviation),
+            Numbers.Significant(entry.Measures.Median, digits),
+            Numbers.Significant(entry.Best, digits),
+            Numbers.Percent(entry.Runs.Average(run => run.Succeeded is { } succeeded ? succeeded ? 1 : 0 : null) ?? double.NaN),
+            Numbers.Whole(entry.Runs.Where(run => run.Succeeded != false).Average(run => run.EvaluationsToTarget) ?? double.NaN),
+            Numbers.Significant(entry.Runs.Average(run => run.Seconds) ?? double.NaN, 3),
+            new(Numbers.Rank(rank), IsBold: rank == problem.Ranking.Ranks.Min()),
+        ];
+    }
+
+    public static Table? Tests(Analysis analysis, ProblemResults problem) => problem.Comparisons.Count == 0 ? null : new Table(
+        $"{problem.Label}: tests",
+        TestCells.Key(analysis),
+        ["Algorithm", "Signed-rank z", "Signed-rank p", "Rank-sum z", "Rank-sum p", "t", "t-test p"],
+        [.. problem.Comparisons.OrderBy(pair => pair.Key).Select(Cell[] (pair) =>
+        [
+            Cell.Words(analysis.Algorithms[pair.Key]),
+            .. Cells(pair.Value.SignedRank),
+            .. Cells(pair.Value.RankSum),
+            .. Cells(pair.Value.TTest),
+        ])]).WithoutEmptyColumns();
+
+    private static Cell[] Cells(TestResult test) =>
+        [Numbers.Format(test.Score, Math.Abs(test.Score) < 1e4 ? "0.0000" : "0.00e+00"),
+            TestCells.Signed(Numbers.Significant(test.P), test)];
+}
