@@ -46,6 +46,8 @@ internal static partial class Catalogue
     [Solver(Dimension = 3), HpsoGsa] public sealed partial class HpsoGsa;
     [Solver(Dimension = 3), Ptgsa] public sealed partial class Ptgsa;
     [Solver(Dimension = 3), Ligsa] public sealed partial class Ligsa;
+    [Solver(Dimension = 3), Psogsa] public sealed partial class Psogsa;
+    [Solver(Dimension = 3), Ggsa] public sealed partial class Ggsa;
     [Solver(Dimension = 3, Agents = 4)] public sealed partial class SmallAuto;
     [Solver(Dimension = 3, Agents = 2), Scaa] public sealed partial class SmallScaa;
 
