@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using Gsa.Gen.Lab.Compiling;
 using Gsa.Gen.Lab.Studies;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
