@@ -60,7 +60,7 @@ internal sealed class TrialSchedule
             let key = new RunKey(entry.Contestant.Name, _problem.Name, dimension, run)
             select new PlannedRun(
                 key, token => Make(key, entry.Solver, budget, options with { Seed = firstSeed + run - 1, CancellationToken = token }));
-        string[] notes = [$"{runs} runs of {budget} evaluations.", .. _notes];
+        string[] notes = [$"{runs} runs of {budget} evaluations, ranked by their mean.", .. _notes];
         return new Schedule(new StudyResults($"Variants on {_problem.Name}", []) { Notes = notes }, definitions, [.. planned]);
     }
 

@@ -49,7 +49,7 @@ public sealed class TryTests : IDisposable
         Assert.Matches(@"\n +Auto +-10000 ", output);
         Assert.Contains("[Ekrgsa, ExponentialGravity(G0 = 50000, Alpha = 25)]", output);
         Assert.Matches(@"As declared .*\[Scaa, Gsa.Gen.ClampBoundary\]", output);
-        Assert.EndsWith("in place of its variant and components:\n[Auto]\n", output);
+        Assert.Matches(@"─\n +\S+ +-10000 [^\n]* (\[[^\n]*\]) *\n[\s\S]*in place of its variant and components:\n\1\n$", output);
     }
 
     [Fact]
