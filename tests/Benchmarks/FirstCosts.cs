@@ -56,11 +56,12 @@ internal sealed partial class FirstCosts(string folder)
     {
         Command.Run("dotnet", "pack", Path.Combine(Repository.Root, "src", "Definitions"), "-c", "Release", "-o", folder);
         Command.Run("dotnet", "new", "console", "-o", Project, "--no-restore");
-        Command.Run(
-            "dotnet", "add", Project, "package", "Gsa.Gen", "--source", folder, "--package-directory", Path.Combine(folder, "cache"));
+        string cache = Path.Combine(folder, "cache");
+        Command.Run("dotnet", "add", Project, "package", "Gsa.Gen", "--source", folder, "--package-directory", cache);
 
         Console.WriteLine($"Medians of {Rounds} processes.");
-        foreach ((string variant, string configuration) in new[] { ("ClassicGsa", "Release"), ("Auto", "Release"), ("ClassicGsa", "Debug") })
+        foreach ((string variant, string configuration) in
+            new[] { ("ClassicGsa", "Release"), ("Auto", "Release"), ("ClassicGsa", "Debug") })
         {
             Build(StandardJob + Solvers(1, 30, variant), configuration);
             double Solve(int which) => Median(() => Number(

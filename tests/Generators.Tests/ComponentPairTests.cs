@@ -51,8 +51,8 @@ public class ComponentPairTests
                 bool isErratic = variant == typeof(ClassicGsaAttribute)
                     && new[] { first, second }.Contains(typeof(StabilityConstrainedAlphaAttribute))
                     && ErraticWithScaa.Intersect([first, second]).Any();
-                double[] values =
-                    [.. Enumerable.Range(1, isErratic ? 41 : 1).Select(seed => Solve(assembly.GetType($"Pair{index}")!, seed)).Order()];
+                Type solver = assembly.GetType($"Pair{index}")!;
+                double[] values = [.. Enumerable.Range(1, isErratic ? 41 : 1).Select(seed => Solve(solver, seed)).Order()];
                 Assert.InRange(values[values.Length / 4], 0, limit);
             }
         });

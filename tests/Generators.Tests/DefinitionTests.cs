@@ -72,7 +72,11 @@ public class DefinitionTests
         "not visible")]
     [InlineData(
         """
-        struct R : IRepellingForce { public Vector<double> Strength(in Pair p) => p.Mass; public double Radius(Swarm s, int d) => 1; }
+        struct R : IRepellingForce
+        {
+            public Vector<double> Strength(in Pair p) => p.Mass;
+            public double Radius(Swarm s, int d) => 1;
+        }
         [Rule(Slot.Force, typeof(R), Traits = RuleTraits.Elastic)] class C : ComponentAttribute;
         """,
         "has no radius")]

@@ -9,7 +9,10 @@ namespace Gsa.Gen.Tests;
 public partial class DocumentationTests
 {
     private static readonly string[] Files =
-        ["README.md", .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")];
+    [
+        "README.md",
+        .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}"),
+    ];
 
     public static TheoryData<string> Pages => [.. Files];
 
@@ -34,16 +37,19 @@ public partial class DocumentationTests
                 public static async Task Run()
                 {
                     await Task.Yield();
-                    {{string.Concat(example.Members.OfType<GlobalStatementSyntax>().Select(statement => statement.ToFullString()))}}
+                    {{Text(example.Members.OfType<GlobalStatementSyntax>())}}
                 }
             }
-            {{string.Concat(example.Members.Where(member => member is not GlobalStatementSyntax).Select(type => type.ToFullString()))}}
+            {{Text(example.Members.Where(member => member is not GlobalStatementSyntax))}}
             """);
         string calls = string.Concat(examples.Select((_, index) => $"await Example{index}.Run();"));
-        Generated generated = new UserProject([.. sources, $"public static class Entry {{ public static async Task Run() {{ {calls} }} }}"])
+        string entry = $"public static class Entry {{ public static async Task Run() {{ {calls} }} }}";
+        Generated generated = new UserProject([.. sources, entry])
         {
-            Usings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;"
-                + "global using System.Threading.Tasks; global using Gsa.Gen; global using Gsa.Gen.Components;",
+            Usings = """
+                global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;
+                global using System.Threading.Tasks; global using Gsa.Gen; global using Gsa.Gen.Components;
+                """,
             References = [MetadataReference.CreateFromFile(typeof(Problem).Assembly.Location)],
         }.Generate();
 
@@ -63,7 +69,10 @@ public partial class DocumentationTests
     });
 
     private static string Anchor(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-').Where(c => c == '-' || char.IsLetterOrDigit(c))).ToLowerInvariant();
+        string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-').Where(c => c == '-' || char.IsLetterOrDigit(c)))
+            .ToLowerInvariant();
+
+    private static string Text(IEnumerable<SyntaxNode> nodes) => string.Concat(nodes.Select(node => node.ToFullString()));
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n");
 }

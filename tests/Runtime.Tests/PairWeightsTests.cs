@@ -47,7 +47,8 @@ public class PairWeightsTests
             for (int index = 0; index < PerMove; index++)
             {
                 (int agent, int k, int d) = (index / Dimension / Attractors, index / Dimension % Attractors, index % Dimension);
-                Vector<float> key = PairWeights.Key(Vector.Create(firstKey + (uint)(agent + (k * PairWeights.CountsPerAttractor))));
+                Vector<float> key =
+                    PairWeights.Key(Vector.Create(firstKey + (uint)(agent + (k * PairWeights.CountsPerAttractor))));
                 Vector<float> word = key ^ Vector.Create(patterns.Singles[0][(2 * k) + (d / 4)]);
                 weights[(move * PerMove) + index] = -((word & masks.Singles[d % 4])[0] + 1) * PairWeights.Scale(d);
             }

@@ -75,7 +75,8 @@ public partial class EmbeddingTests
         solver.Tell(Objective.Values(solver.Ask()), new double[50 * first]);
         double[] values = Objective.Values(solver.Ask());
         Assert.Contains(
-            $"give {first} for each", Assert.Throws<ArgumentException>(() => solver.Tell(values, new double[50 * later])).Message);
+            $"give {first} for each",
+            Assert.Throws<ArgumentException>(() => solver.Tell(values, new double[50 * later])).Message);
         solver.Tell(values, new double[50 * first]);
         Assert.Equal(first > 0, Record.Exception(() => solver.Step(Objective)) is InvalidOperationException);
     }

@@ -24,10 +24,12 @@ public partial class PrecisionTests
     public void A_box_far_from_the_origin_is_searched_to_the_last_digits_of_a_double()
     {
         const double Far = 1e8;
-        SolveOptions options = Seeded with { Lower = [Far - 100, Far - 100, Far - 100], Upper = [Far + 100, Far + 100, Far + 100] };
+        SolveOptions options =
+            Seeded with { Lower = [Far - 100, Far - 100, Far - 100], Upper = [Far + 100, Far + 100, Far + 100] };
 
         // Floats are 8 apart there, and doubles 1.5e-8.
-        Assert.InRange(new Plain().Solve(x => Functions.Sphere([x[0] - Far - 1, x[1] - Far, x[2] - Far]), options).Value, 0, 1e-14);
+        Assert.InRange(
+            new Plain().Solve(x => Functions.Sphere([x[0] - Far - 1, x[1] - Far, x[2] - Far]), options).Value, 0, 1e-14);
     }
 
     [Solver(Dimension = 3), Bounds(-100, 100), ClassicGsa]

@@ -11,7 +11,8 @@ internal static class AlgorithmEmitter
 
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
-        writer.Paragraph($"/// <summary>The search behind <c>{plan.Model.Host.Name}</c>. A vector holds one agent in each lane.</summary>");
+        writer.Paragraph(
+            $"/// <summary>The search behind <c>{plan.Model.Host.Name}</c>. A vector holds one agent in each lane.</summary>");
         using (writer.Block($"file sealed class {plan.AlgorithmName} : Algorithm"))
         {
             writer.Line($"private const int Dimension = {plan.Dimension};");
@@ -45,7 +46,8 @@ internal static class AlgorithmEmitter
         string agents = plan.Model.Agents.Count is { } count
             ? CSharpText.Literal(count)
             : $"new {RuleType(plan[Slot.SwarmSize]!)}(){Initializer(plan[Slot.SwarmSize]!)}.Capacity(Dimension)";
-        string header = $"private {plan.AlgorithmName}()\n    : base(Dimension, agents: {agents}, minimumAgents: {plan.Model.Agents.Minimum}{memory})";
+        string header = $"private {plan.AlgorithmName}()\n"
+            + $"    : base(Dimension, agents: {agents}, minimumAgents: {plan.Model.Agents.Minimum}{memory})";
         if (plan.Force is not { } force)
         {
             writer.Paragraph(header + " { }");
@@ -60,7 +62,9 @@ internal static class AlgorithmEmitter
     {
         ProblemModel problem = plan.Model.Problem;
         string parameters = problem.Constraints.Count == 0 ? "" : "params DeclaredConstraint[] constraints";
-        using (writer.Section($"public static Engine CreateEngine({parameters}) => new(() => new {plan.AlgorithmName}(), new Declaration", "});"))
+        string header =
+            $"public static Engine CreateEngine({parameters}) => new(() => new {plan.AlgorithmName}(), new Declaration";
+        using (writer.Section(header, "});"))
         {
             writer.Line($"Identity = {CSharpText.Literal(plan.Model.Identity)},");
             writer.Line($"Components = {CSharpText.Literal(string.Join(" ", plan.Model.Components))},");
@@ -79,12 +83,15 @@ internal static class AlgorithmEmitter
     {
         string?[] properties =
         [
-            variable.Bounds is { } bounds ? $"Lower = {CSharpText.Literal(bounds.Lower)}, Upper = {CSharpText.Literal(bounds.Upper)}" : null,
+            variable.Bounds is { } bounds
+                ? $"Lower = {CSharpText.Literal(bounds.Lower)}, Upper = {CSharpText.Literal(bounds.Upper)}"
+                : null,
             variable.Bounds is { Log: true } ? "Log = true" : null,
             variable.Kind == VariableKind.Real ? null : "IsWhole = true",
             variable.Kind is VariableKind.Boolean or VariableKind.Enum ? "IsChoice = true" : null,
         ];
         string initializer = string.Join(", ", properties.OfType<string>());
-        return $"new(){(initializer.Length == 0 ? "" : $" {{ {initializer} }}")},{(variable.Property is null ? "" : $" // {variable.Property}")}";
+        string comment = variable.Property is null ? "" : $" // {variable.Property}";
+        return initializer.Length == 0 ? $"new(),{comment}" : $"new() {{ {initializer} }},{comment}";
     }
 }

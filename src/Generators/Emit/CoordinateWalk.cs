@@ -10,7 +10,9 @@ internal sealed record IndexText(string? Variable, int Constant)
     public override string ToString() => Variable is null ? $"{Constant}" : Constant == 0 ? Variable : $"{Variable} + {Constant}";
 }
 
-/// <summary>A coordinate as a kernel names it. Its place in its word of weights is null where that is only known at run time.</summary>
+/// <summary>
+/// A coordinate as a kernel names it. Its place in its word of weights is null where that is only known at run time.
+/// </summary>
 internal sealed record CoordinateAt(IndexText Index, IndexText Word, int? PlaceInWord);
 
 /// <summary>Writes a kernel's statements for every coordinate, in the loops that the unrolling leaves.</summary>

@@ -106,7 +106,8 @@ internal sealed class ForceKernelEmitter(SourceWriter writer, ForcePlan plan)
         using (writer.Block($"for (int k = 0; k < _field.Count; k += {plan.Group})"))
         {
             WriteAttractors("Vector<double>", $"_field.Attractors.Slice(k * Dimension, {plan.Group} * Dimension)");
-            writer.Line(Each(member => $"Vector<double> strength{member} = _field.Strengths[{new IndexText("k", Index(member))}];"));
+            writer.Line(
+                Each(member => $"Vector<double> strength{member} = _field.Strengths[{new IndexText("k", Index(member))}];"));
             writer.Line("Vector<double> x;");
             CoordinateWalk.Write(writer, plan.Unrolling, at =>
             {

@@ -10,11 +10,14 @@ internal static class IterationEmitter
     {
         string[] freeStages =
         [
-            .. new[] { Slot.Motion, Slot.SecondPhase, Slot.Finish }.Where(slot => plan[slot] is { IsMotion: false }).Select(StageOf),
+            .. new[] { Slot.Motion, Slot.SecondPhase, Slot.Finish }
+                .Where(slot => plan[slot] is { IsMotion: false })
+                .Select(StageOf),
         ];
         if (freeStages.Length > 0)
         {
-            writer.Paragraph($"protected override bool ProposesFreely(Stage stage) => stage is {string.Join(" or ", freeStages)};");
+            writer.Paragraph(
+                $"protected override bool ProposesFreely(Stage stage) => stage is {string.Join(" or ", freeStages)};");
         }
 
         WritePropose(writer, plan);
@@ -37,7 +40,8 @@ internal static class IterationEmitter
         using (writer.Block("if (Stage == Stage.Place)"))
         {
             writer.Lines(["// Place a new swarm.", plan[Slot.Restart] is null ? null : "Allow(_restart.Allowance(Swarm));"]);
-            writer.Line(plan.Model.Agents.Count is null ? "ResetSwarm(_swarmSize.InitialSize(Swarm));" : "ResetSwarm(Swarm.Capacity);");
+            writer.Line(
+                plan.Model.Agents.Count is null ? "ResetSwarm(_swarmSize.InitialSize(Swarm));" : "ResetSwarm(Swarm.Capacity);");
             writer.Lines([plan.FieldsThatAre(Abilities.Resettable).Any() ? "ResetRules();" : null]);
             writer.Line("_start.Place(Swarm);");
             writer.Line("return AllAgents;");

@@ -97,12 +97,14 @@ internal static class MemberEmitter
     private static void WriteSolveComment(SourceWriter writer, SolverPlan plan, string goal)
     {
         string dimensions = plan.Dimension == 1 ? "1 dimension" : $"{plan.Dimension} dimensions";
+        string swarm = plan.Model.Agents.Count is { } agents ? $" with {agents} agents" : "";
         writer.Paragraph($"""
-            /// <summary>{goal} in {dimensions}{(plan.Model.Agents.Count is { } agents ? $" with {agents} agents" : "")}.</summary>
+            /// <summary>{goal} in {dimensions}{swarm}.</summary>
             /// <remarks>
             /// <list type="bullet">
             """);
-        writer.Lines(plan.Model.Components.Select(component => $"/// <item>{component.Slot}: {CSharpText.Xml(component.ToString())}</item>"));
+        writer.Lines(plan.Model.Components.Select(component =>
+            $"/// <item>{component.Slot}: {CSharpText.Xml(component.ToString())}</item>"));
         writer.Line("""
             /// </list>
             /// </remarks>

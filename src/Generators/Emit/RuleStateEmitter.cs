@@ -8,10 +8,14 @@ internal static class RuleStateEmitter
 {
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
-        WriteUnlessEmpty(writer, "ResetRules()", [.. plan.FieldsThatAre(Abilities.Resettable).Select(field => $"{field}.Reset(Swarm);")]);
+        WriteUnlessEmpty(
+            writer, "ResetRules()", [.. plan.FieldsThatAre(Abilities.Resettable).Select(field => $"{field}.Reset(Swarm);")]);
 
         List<string> exchanges =
-            [.. plan.FieldsThatAre(Abilities.Persistent).Select(field => $"{field}.Exchange(Swarm, archive.Within(\"{field.Substring(1)}\"));")];
+        [
+            .. plan.FieldsThatAre(Abilities.Persistent)
+                .Select(field => $"{field}.Exchange(Swarm, archive.Within(\"{field.Substring(1)}\"));"),
+        ];
         if (plan.Model.Tuning is { } tuning)
         {
             exchanges.Add($"""

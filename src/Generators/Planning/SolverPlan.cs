@@ -20,7 +20,9 @@ internal sealed record SolverPlan(SolverModel Model, ForcePlan? Force)
     public static SolverPlan For(SolverModel model)
     {
         var plan = new SolverPlan(model, null);
-        return plan[Slot.Force] is { } force ? plan with { Force = ForcePlan.For(model, plan[Slot.Neighbourhood]!, force) } : plan;
+        return plan[Slot.Force] is { } force
+            ? plan with { Force = ForcePlan.For(model, plan[Slot.Neighbourhood]!, force) }
+            : plan;
     }
 
     /// <summary>The generated field that holds a slot's rule.</summary>

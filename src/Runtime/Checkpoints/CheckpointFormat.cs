@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Gsa.Gen.Checkpoints;
 
-/// <summary>The container of a checkpoint: a signature, a version, and named sections. docs/checkpoints.md describes it.</summary>
+/// <summary>
+/// The container of a checkpoint: a signature, a version, and named sections. docs/checkpoints.md describes it.
+/// </summary>
 internal static class CheckpointFormat
 {
     private const uint Version = 1;
@@ -21,7 +23,8 @@ internal static class CheckpointFormat
         var writer = new Summing(stream);
         writer.Write(Signature);
         writer.Write(Version);
-        foreach ((string name, byte[] data) in sections.Prepend(new(IdentitySection, Encoding.UTF8.GetBytes(identity))).Append(new(LastSection, [])))
+        KeyValuePair<string, byte[]> first = new(IdentitySection, Encoding.UTF8.GetBytes(identity)), last = new(LastSection, []);
+        foreach ((string name, byte[] data) in sections.Prepend(first).Append(last))
         {
             byte[] encodedName = Encoding.UTF8.GetBytes(name);
             writer.Write((uint)encodedName.Length);
@@ -45,14 +48,16 @@ internal static class CheckpointFormat
 
         if (reader.ReadNumber() is not Version and uint version)
         {
-            throw new InvalidDataException($"The checkpoint has format version {version}; it is damaged, or needs a later Gsa.Gen.");
+            throw new InvalidDataException(
+                $"The checkpoint has format version {version}; it is damaged, or needs a later Gsa.Gen.");
         }
 
         (string name, byte[] data) = ReadSection(reader);
         if (name != IdentitySection || Encoding.UTF8.GetString(data) != identity)
         {
             throw new InvalidDataException(
-                $"The checkpoint is from a different solver. It has {Encoding.UTF8.GetString(data)}, but this one has {identity}.");
+                $"The checkpoint is from a different solver. "
+                + $"It has {Encoding.UTF8.GetString(data)}, but this one has {identity}.");
         }
 
         Dictionary<string, byte[]> sections = [];
@@ -105,11 +110,14 @@ internal static class CheckpointFormat
             {
                 int filled = bytes.Length;
                 Array.Resize(ref bytes, (int)Math.Min(length, Math.Max(Piece, 2L * filled)));
-                cannotFit = stream.ReadAtLeast(bytes.AsSpan(filled), bytes.Length - filled, throwOnEndOfStream: false) < bytes.Length - filled;
+                Span<byte> rest = bytes.AsSpan(filled);
+                cannotFit = stream.ReadAtLeast(rest, rest.Length, throwOnEndOfStream: false) < rest.Length;
             }
 
             Sum(bytes);
-            return cannotFit ? throw new InvalidDataException("The checkpoint is truncated or damaged: it ends too early.") : bytes;
+            return cannotFit
+                ? throw new InvalidDataException("The checkpoint is truncated or damaged: it ends too early.")
+                : bytes;
         }
 
         private void Sum(ReadOnlySpan<byte> bytes)

@@ -81,7 +81,8 @@ public static class PortableMath
         Vector<double> power = Vector.Max(Vector.Abs(x) * -2, new Vector<double>(-80));
         Vector<double> twos = Round(power * Log2OfE);
         Vector<double> scale = PowerOfTwo(twos);
-        Vector<double> m = (ExpMinusOneNearZero(power - (twos * Ln2High) - (twos * Ln2Low)) * scale) + (scale - Vector<double>.One);
+        Vector<double> m =
+            (ExpMinusOneNearZero(power - (twos * Ln2High) - (twos * Ln2Low)) * scale) + (scale - Vector<double>.One);
         return Vector.Abs(m / (m + new Vector<double>(2))) | (x & new Vector<double>(-0.0));
     }
 

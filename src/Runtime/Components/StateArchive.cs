@@ -35,7 +35,8 @@ public sealed class StateArchive
     public void Exchange(string name, ref Score value) => Exchange(name, new Span<Score>(ref value));
 
     /// <summary>Exchanges a whole number, and refuses a checkpoint in which it is out of its range.</summary>
-    public void Exchange(string name, ref int value, int least, int greatest) => Exchange(name, new Span<int>(ref value), least, greatest);
+    public void Exchange(string name, ref int value, int least, int greatest) =>
+        Exchange(name, new Span<int>(ref value), least, greatest);
 
     /// <summary>Exchanges numbers. Leave out any padding, which differs by vector width.</summary>
     public void Exchange(string name, Span<double> values) => Exchange(name, MemoryMarshal.Cast<double, long>(values));

@@ -20,7 +20,9 @@ public sealed partial class Swarm
         archive.Exchange("allowance", ref allowance);
         archive.Exchange("evaluations-left", ref left);
         archive.Exchange("is-constrained", ref isConstrained);
-        archive.Require(evaluations is >= 0 and < long.MaxValue / 2 && allowance >= 1 && left is >= 0 and < 1e30, "its schedule is impossible");
+        archive.Require(
+            evaluations is >= 0 and < long.MaxValue / 2 && allowance >= 1 && left is >= 0 and < 1e30,
+            "its schedule is impossible");
         if (!archive.IsReading)
         {
             return;
@@ -92,7 +94,8 @@ public sealed partial class Swarm
 
     private void ExchangeVelocities(StateArchive archive)
     {
-        double[] velocities = [.. Enumerable.Range(0, Count * Dimension).Select(index => Velocity(index / Dimension, index % Dimension))];
+        double[] velocities =
+            [.. Enumerable.Range(0, Count * Dimension).Select(index => Velocity(index / Dimension, index % Dimension))];
         archive.Exchange("velocities", velocities);
         for (int index = 0; index < velocities.Length; index++)
         {

@@ -164,5 +164,6 @@ public sealed partial class Swarm
         }
     }
 
-    private InvalidOperationException NoSuchAttractor(int agent) => new($"The neighbourhood chose agent {agent} in a swarm of {Count}.");
+    private InvalidOperationException NoSuchAttractor(int agent) =>
+        new($"The neighbourhood chose agent {agent} in a swarm of {Count}.");
 }

@@ -59,7 +59,9 @@ public sealed partial class Swarm
     /// <summary>The number of points evaluated since this swarm was placed.</summary>
     public long Evaluations { get; internal set; }
 
-    /// <summary>The evaluations that this swarm spreads its schedules over: the whole budget, unless there are restarts.</summary>
+    /// <summary>
+    /// The evaluations that this swarm spreads its schedules over: the whole budget, unless there are restarts.
+    /// </summary>
     public double Budget => Math.Min(Allowance, Evaluations + EvaluationsLeft);
 
     /// <summary>The evaluations that the run has left; an estimate if only a time limit ends it.</summary>

@@ -51,7 +51,9 @@ public abstract class Algorithm
         (Swarm.Allowance, Swarm.EvaluationsLeft, Swarm.Evaluations, Swarm.Restarts) = (double.PositiveInfinity, budget, 0, 0);
     }
 
-    /// <summary>Exchanges the place in the iteration, where <paramref name="trials"/> await their values, and the rules' state.</summary>
+    /// <summary>
+    /// Exchanges the place in the iteration, where <paramref name="trials"/> await their values, and the rules' state.
+    /// </summary>
     internal void ExchangeState(StateArchive archive, AgentRange trials)
     {
         int stage = (int)Stage;

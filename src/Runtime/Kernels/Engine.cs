@@ -178,7 +178,8 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
         where TPosition : unmanaged => _run.Result(static point => MemoryMarshal.Read<TPosition>(MemoryMarshal.AsBytes(point)));
 
     private Evaluator Declared() =>
-        _declared ?? throw new InvalidOperationException("This solver declares no objective; pass one to Step, or use Ask and Tell.");
+        _declared
+        ?? throw new InvalidOperationException("This solver declares no objective; pass one to Step, or use Ask and Tell.");
 
     /// <summary>One evaluator is kept for each type of objective, so that a later solve allocates nothing.</summary>
     private PointEvaluator<TObjective> EvaluatorOf<TObjective>(TObjective objective)

@@ -82,7 +82,9 @@ internal static class Dense
         }
     }
 
-    /// <summary>Copies a point to itself, or to one that it does not overlap. For short points this beats the framework's call.</summary>
+    /// <summary>
+    /// Copies a point to itself, or to one that it does not overlap. For short points this beats the framework's call.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy<T>(ReadOnlySpan<T> source, Span<T> destination)
     {

@@ -54,8 +54,10 @@ internal static class SingleTransposition
             ref float to = ref Unsafe.Add(ref target, d * width);
             Vector256<float> first = Halves(ref from, a, f), second = Halves(ref from, b, g);
             Vector256<float> third = Halves(ref from, c, h), fourth = Halves(ref from, e, i);
-            Vector256<double> early = Avx.UnpackLow(first, second).AsDouble(), earlyRest = Avx.UnpackLow(third, fourth).AsDouble();
-            Vector256<double> late = Avx.UnpackHigh(first, second).AsDouble(), lateRest = Avx.UnpackHigh(third, fourth).AsDouble();
+            Vector256<double> early = Avx.UnpackLow(first, second).AsDouble();
+            Vector256<double> earlyRest = Avx.UnpackLow(third, fourth).AsDouble();
+            Vector256<double> late = Avx.UnpackHigh(first, second).AsDouble();
+            Vector256<double> lateRest = Avx.UnpackHigh(third, fourth).AsDouble();
             Avx.UnpackLow(early, earlyRest).AsSingle().StoreUnsafe(ref to);
             Avx.UnpackHigh(early, earlyRest).AsSingle().StoreUnsafe(ref to, width);
             Avx.UnpackLow(late, lateRest).AsSingle().StoreUnsafe(ref to, 2 * width);

@@ -55,7 +55,8 @@ internal sealed class Interruption
     /// <summary>Asked before each evaluation, by one thread.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsDue() =>
-        _token.IsCancellationRequested || (Limit is not null && (--_countdown <= 0 || Volatile.Read(ref _alarm.Value)) && IsOverdue());
+        _token.IsCancellationRequested
+        || (Limit is not null && (--_countdown <= 0 || Volatile.Read(ref _alarm.Value)) && IsOverdue());
 
     private bool IsOverdue()
     {

@@ -25,7 +25,8 @@ internal sealed class Record(int dimension)
     public static (int Evaluated, int Best) Rate(Batch batch, double sign, Span<Score> scores)
     {
         scores = scores[..batch.Count];
-        ReadOnlySpan<double> values = batch.Values.AsSpan(0, scores.Length), violations = batch.Violations.AsSpan(0, scores.Length);
+        ReadOnlySpan<double> values = batch.Values.AsSpan(0, scores.Length);
+        ReadOnlySpan<double> violations = batch.Violations.AsSpan(0, scores.Length);
         ReadOnlySpan<bool> isEvaluated = batch.IsEvaluated.AsSpan(0, scores.Length);
         if (!isEvaluated.Contains(false) && !MemoryMarshal.Cast<double, long>(violations).ContainsAnyExcept(0)
             && RatePlainValues(values, sign, scores) is >= 0 and int first)

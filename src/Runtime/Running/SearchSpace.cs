@@ -76,7 +76,8 @@ internal sealed class SearchSpace
         {
             try
             {
-                OptionChecks.Check(new SolveOptions { Lower = Lower, Upper = Upper, InitialGuess = guess }, _declaration, Lower.Length);
+                OptionChecks.Check(
+                    new SolveOptions { Lower = Lower, Upper = Upper, InitialGuess = guess }, _declaration, Lower.Length);
             }
             catch (ArgumentException fault)
             {

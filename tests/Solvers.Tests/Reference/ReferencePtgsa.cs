@@ -21,7 +21,8 @@ internal sealed class ReferencePtgsa(Trace trace, int agents, double[] values, b
         bool oneSign = gains.All(gain => gain >= 0) || gains.All(gain => gain < 0);
         _columns[_column] =
         [
-            .. gains.Select(gain => gains.Distinct().Count() == 1 ? -2 : oneSign ? Math.Tanh(gain / N) : Math.Abs(Math.Tanh(gain / N))),
+            .. gains.Select(gain =>
+                gains.Distinct().Count() == 1 ? -2 : oneSign ? Math.Tanh(gain / N) : Math.Abs(Math.Tanh(gain / N))),
         ];
     }
 }

@@ -1,6 +1,8 @@
 namespace Gsa.Gen.Components;
 
-/// <summary>The rule of the SwarmSize slot. A solver that states its agents starts with that many, and only shrinks by it.</summary>
+/// <summary>
+/// The rule of the SwarmSize slot. A solver that states its agents starts with that many, and only shrinks by it.
+/// </summary>
 public interface ISwarmSize
 {
     /// <summary>The most agents that <see cref="InitialSize"/> ever asks for.</summary>

@@ -133,7 +133,8 @@ internal sealed class EvolutionStrategy
         for (int rank = 0; rank < _weights.Length; rank++)
         {
             Dense.AddScaled(_mean, Row(_steps, _order[rank]), _scale * _weights[rank], _mean);
-            Dense.AddScaled(_path, Row(_draws, _order[rank]), Math.Sqrt(parents * pathRate * (2 - pathRate)) * _weights[rank], _path);
+            Dense.AddScaled(
+                _path, Row(_draws, _order[rank]), Math.Sqrt(parents * pathRate * (2 - pathRate)) * _weights[rank], _path);
         }
 
         Transform(_path, _pathStep);

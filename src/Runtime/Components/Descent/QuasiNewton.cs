@@ -79,7 +79,8 @@ internal sealed class QuasiNewton(int dimension)
     {
         if (!_isProbing)
         {
-            return _line.Continue(Usable(swarm.TrialScores[0])) || (_line.BestLength == 0 ? EndRound(swarm) : TakeStep(swarm, record));
+            return _line.Continue(Usable(swarm.TrialScores[0]))
+                || (_line.BestLength == 0 ? EndRound(swarm) : TakeStep(swarm, record));
         }
 
         foreach (Score score in swarm.TrialScores[..Math.Clamp((2 * _directions.Count) - _probed, 0, count)])
@@ -177,7 +178,9 @@ internal sealed class QuasiNewton(int dimension)
         return (_descent > Noise && double.IsFinite(_descent)) || EndRound(swarm);
     }
 
-    /// <summary>Sets each direction's slope and scales it to unit curvature. Returns whether every probe had a usable value.</summary>
+    /// <summary>
+    /// Sets each direction's slope and scales it to unit curvature. Returns whether every probe had a usable value.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ReadProbes()
     {
@@ -191,7 +194,8 @@ internal sealed class QuasiNewton(int dimension)
 
             // Where a new axis's curvature is lost in rounding, its slope still allows a step of many probe lengths.
             double factor = !isUsable ? 0.1
-                : index >= _firstUnscaled ? Math.Abs(length) / Math.Sqrt(Math.Max(Math.Abs(bend), Math.Max(1e-5 * Math.Abs(rise), 10 * Noise)))
+                : index >= _firstUnscaled
+                    ? Math.Abs(length) / Math.Sqrt(Math.Max(Math.Abs(bend), Math.Max(1e-5 * Math.Abs(rise), 10 * Noise)))
                 : bend > 10 * Noise ? Math.Min(Math.Abs(length) / Math.Sqrt(bend), 3)
                 : 1;
             _directions.Scale(index, factor);
@@ -200,7 +204,9 @@ internal sealed class QuasiNewton(int dimension)
         return areUsable;
     }
 
-    /// <summary>Holds each coordinate that the step would take out of the box at once, and returns whether there were any.</summary>
+    /// <summary>
+    /// Holds each coordinate that the step would take out of the box at once, and returns whether there were any.
+    /// </summary>
     private bool HoldBlockedCoordinates(Swarm swarm, out double room)
     {
         int count = _directions.Count;

@@ -52,7 +52,9 @@ internal sealed class AgentHistory(int capacity)
         {
             var gain = new Vector<double>(_gains, first);
             Vector<double> greatest = Vector.ConditionalSelect(
-                Vector.GreaterThan(gain, Vector<double>.Zero), new Vector<double>(greatestGain), new Vector<double>(greatestLoss));
+                Vector.GreaterThan(gain, Vector<double>.Zero),
+                new Vector<double>(greatestGain),
+                new Vector<double>(greatestLoss));
             PortableMath.Exp(-Vector.Abs(gain) / (greatest + new Vector<double>(epsilon))).CopyTo(_gainFactors, first);
             Vector<double> step = new Vector<double>(_steps, first) / new Vector<double>(longestStep + epsilon);
             PortableMath.Exp(-step).CopyTo(_stepFactors, first);

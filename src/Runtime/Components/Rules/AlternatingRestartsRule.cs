@@ -1,6 +1,8 @@
 namespace Gsa.Gen.Components.Rules;
 
-/// <summary>Shares a large budget between ever longer searches and many brief ones, and gives up a swarm that has collapsed.</summary>
+/// <summary>
+/// Shares a large budget between ever longer searches and many brief ones, and gives up a swarm that has collapsed.
+/// </summary>
 public struct AlternatingRestartsRule : IRestart, IResettable, ILearner, IPersistent
 {
     // Brief searches get this many times the evaluations of the long one before them.
@@ -47,7 +49,8 @@ public struct AlternatingRestartsRule : IRestart, IResettable, ILearner, IPersis
 
     /// <inheritdoc/>
     public readonly bool IsDue(Swarm swarm) => swarm.Progress == 1
-        || (!swarm.HasSlack && (_failuresInARow > 2000 + (50 * swarm.Count) || Spread.AreEqual(swarm.Scores) || Spread.IsWithin(swarm, 1e-15)));
+        || (!swarm.HasSlack
+            && (_failuresInARow > 2000 + (50 * swarm.Count) || Spread.AreEqual(swarm.Scores) || Spread.IsWithin(swarm, 1e-15)));
 
     /// <inheritdoc/>
     public void Exchange(Swarm swarm, StateArchive archive)

@@ -44,7 +44,8 @@ public struct DuplicateRemovalRule : IDiversity, IResettable
 
     /// <summary>Adding 0 turns −0 into 0, which it equals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong hash, double x) => (hash ^ (hash >> 29) ^ BitConverter.DoubleToUInt64Bits(x + 0.0)) * 0x9E37_79B9_7F4A_7C15;
+    private static ulong Mix(ulong hash, double x) =>
+        (hash ^ (hash >> 29) ^ BitConverter.DoubleToUInt64Bits(x + 0.0)) * 0x9E37_79B9_7F4A_7C15;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool TryClaim(Swarm swarm, AgentRange moving, int agent)

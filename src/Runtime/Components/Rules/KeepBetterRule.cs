@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Gsa.Gen.Components.Rules;
 
-/// <summary>Keeps a trial only if it is no worse than its agent. Early on, a better one replaces the oldest agent instead.</summary>
+/// <summary>
+/// Keeps a trial only if it is no worse than its agent. Early on, a better one replaces the oldest agent instead.
+/// </summary>
 public struct KeepBetterRule : ISelection, IResettable, IPersistent
 {
     private int _oldest;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Gsa.Gen.Components.Rules;
 
-/// <summary>One 64-bit draw, spent on several coarse choices. Each takes what it needs from the top and leaves the rest.</summary>
+/// <summary>
+/// One 64-bit draw, spent on several coarse choices. Each takes what it needs from the top and leaves the rest.
+/// </summary>
 internal struct RandomBits(SwarmRandom random)
 {
     private ulong _bits = random.NextBits();

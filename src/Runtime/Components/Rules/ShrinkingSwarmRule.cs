@@ -27,5 +27,6 @@ public struct ShrinkingSwarmRule : ISwarmSize, IResettable, IPersistent
     public readonly int Size(Swarm swarm) => (int)(FinalAgents + ((_initialSize - FinalAgents) * (1 - swarm.Progress)) + 0.5);
 
     /// <inheritdoc/>
-    public void Exchange(Swarm swarm, StateArchive archive) => archive.Exchange("initial-size", ref _initialSize, 1, swarm.Capacity);
+    public void Exchange(Swarm swarm, StateArchive archive) =>
+        archive.Exchange("initial-size", ref _initialSize, 1, swarm.Capacity);
 }

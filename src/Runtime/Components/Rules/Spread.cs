@@ -63,5 +63,6 @@ internal static class Spread
         return Math.Sqrt(Math.Max(0, squares) / swarm.Count / swarm.Dimension);
     }
 
-    private static bool AreClose(double a, double b) => a == b || Math.Abs(a - b) <= Rounding * Math.Min(Math.Abs(a), Math.Abs(b));
+    private static bool AreClose(double a, double b) =>
+        a == b || Math.Abs(a - b) <= Rounding * Math.Min(Math.Abs(a), Math.Abs(b));
 }

@@ -29,7 +29,9 @@ internal sealed class SuccessMemory
         _sumOfSquares += gain * value * value;
     }
 
-    /// <summary>Stores what was noted. This mean leans to large values, since small steps succeed more often but gain less.</summary>
+    /// <summary>
+    /// Stores what was noted. This mean leans to large values, since small steps succeed more often but gain less.
+    /// </summary>
     public void Commit()
     {
         if (_sum > 0)
