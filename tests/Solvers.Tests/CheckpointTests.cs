@@ -112,6 +112,25 @@ public partial class CheckpointTests
         Assert.Equal(StopReason.NoValidValue, Reload(solver, "Auto", default).Best.StopReason);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_wait_after_a_checkpoint_is_not_taken_for_a_slow_evaluation(bool reloads)
+    {
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromSeconds(60) });
+        ISolver loaded = Reload(solver, "Auto", default);
+        solver = reloads ? loaded : solver;
+        Thread.Sleep(1300);
+        while (solver.Ask().Length == 3)
+        {
+            solver.Tell([0]);
+        }
+
+        // Evaluations as slow as the wait would pay for 6 agents at most.
+        Assert.InRange(solver.Ask().Length / 3, 7, 80);
+    }
+
     [Fact]
     public void Run_time_constraints_must_be_given_again()
     {

@@ -19,10 +19,12 @@ internal sealed partial class Run
 
     private AgentRange ProposePilot()
     {
-        _pilotStart = Interruption.Elapsed;
         Swarm.DrawTrial(0);
         return new AgentRange(0, 1);
     }
+
+    /// <summary>A pilot is timed from when it is handed out. A checkpoint or an exception can open it long before.</summary>
+    private void StartPilotClock() => _pilotStart = _asking == Asking.Yes ? _pilotStart : Interruption.Elapsed;
 
     /// <summary>Only the last pilot's time counts, since the first ones also wait for the JIT.</summary>
     private void EndPilot()

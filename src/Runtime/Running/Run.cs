@@ -107,6 +107,11 @@ internal sealed partial class Run
             PresentTrials();
         }
 
+        if (_pilotsLeft > 0)
+        {
+            StartPilotClock();
+        }
+
         return _batch;
     }
 
