@@ -132,6 +132,27 @@ public partial class CheckpointTests
     }
 
     [Fact]
+    public void A_run_whose_only_budget_is_time_keeps_its_place_in_its_schedules()
+    {
+        double gravity = 0;
+        SolveOptions watched = new() { Observer = now => gravity = now.Gravity[0] };
+        ISolver solver = new Catalogue.Classic();
+        solver.Start(Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromMinutes(10) });
+        while (solver.Best.Evaluations < 200_000)
+        {
+            solver.Step(Objective);
+        }
+
+        solver = Reload(Reload(solver, "Classic", default), "Classic", watched);
+        Thread.Sleep(300);
+        solver.Step(Objective);
+        solver.Step(Objective);
+
+        // At the pace of the first batch after loading, two thirds of the budget would be gone, and G below 0.001.
+        Assert.InRange(gravity, 1, 100);
+    }
+
+    [Fact]
     public void Run_time_constraints_must_be_given_again()
     {
         ISolver solver = new Catalogue.Auto();

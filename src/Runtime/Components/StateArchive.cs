@@ -93,6 +93,9 @@ public sealed class StateArchive
     internal void Exchange(string name, ref string text) =>
         text = Encoding.UTF8.GetString(IsReading ? Section(name) : Sections[_prefix + name] = Encoding.UTF8.GetBytes(text));
 
+    /// <summary>Whether to exchange a section that only some runs write.</summary>
+    internal bool Includes(string name, bool isWritten) => IsReading ? Sections.ContainsKey(_prefix + name) : isWritten;
+
     /// <summary>When reading, sets how many items of this many numbers a section holds.</summary>
     internal void ExchangeLength(string name, ref int count, int numbersEach) =>
         count = IsReading ? Section(name).Length / Size / numbersEach : count;

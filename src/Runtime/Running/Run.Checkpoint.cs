@@ -49,6 +49,7 @@ internal sealed partial class Run
         archive.Exchange("is-mid-iteration", ref _isMidIteration);
         archive.Exchange("ticks-left", ref timeLeft);
         archive.Exchange("constraints", ref constraints, 0, int.MaxValue);
+        ExchangePace(archive, timeLeft);
         if (archive.IsReading)
         {
             if (constraints != (options.Constraints?.Count ?? 0))
@@ -57,8 +58,27 @@ internal sealed partial class Run
                     $"The checkpoint's run had {constraints} constraints in its options; pass the same ones to Load.");
             }
 
-            (_isStarted, _evaluationsBeforeClock) = (true, Record.Evaluations);
+            _isStarted = true;
             TakeExecution(options, options.TimeLimit ?? (timeLeft < 0 ? null : TimeSpan.FromTicks(timeLeft)));
+        }
+    }
+
+    /// <summary>Judged by its first batch alone, a loaded run would seem nearly out of evaluations.</summary>
+    private void ExchangePace(StateArchive archive, long timeLeft)
+    {
+        Span<long> pace = IsTimeTheBudget
+            ? [Record.Evaluations - _untimedEvaluations, _earlierTime.Ticks + (Interruption.Limit!.Value.Ticks - timeLeft)]
+            : [0, 0];
+        if (archive.Includes("pace", IsTimeTheBudget))
+        {
+            archive.Exchange("pace", pace);
+            archive.Require(
+                pace is [>= 0, >= 0 and < long.MaxValue / 2] && pace[0] <= Record.Evaluations, "its pace is impossible");
+        }
+
+        if (archive.IsReading)
+        {
+            (_untimedEvaluations, _earlierTime) = (Record.Evaluations - pace[0], TimeSpan.FromTicks(pace[1]));
         }
     }
 

@@ -9,7 +9,10 @@ internal sealed partial class Run
 
     private int _pilotsLeft;
     private TimeSpan _pilotStart;
-    private long _evaluationsBeforeClock;
+    private long _untimedEvaluations;
+
+    /// <summary>What the timed evaluations took before the run was loaded, and so before this clock began.</summary>
+    private TimeSpan _earlierTime;
 
     private bool IsTimeTheBudget => Settings.Budget == RunSettings.Unlimited && Interruption.Limit is not null;
 

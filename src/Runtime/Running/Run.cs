@@ -61,7 +61,8 @@ internal sealed partial class Run
         TakeExecution(options, options.TimeLimit);
         Record.Clear();
         _batch.Close();
-        (_isStarted, _asking, _endedIterations, _isMidIteration, _evaluationsBeforeClock) = (true, Asking.No, 0, false, 0);
+        (_isStarted, _asking, _endedIterations, _isMidIteration) = (true, Asking.No, 0, false);
+        (_untimedEvaluations, _earlierTime) = (0, TimeSpan.Zero);
         (_pilotsLeft, _toldPerPoint) = (IsTimeTheBudget ? MostPilots : 0, null);
         Swarm.Random.Seed(Settings.Seed);
         Swarm.IsConstrained = _batch.Constraints.Count > 0;
@@ -233,7 +234,7 @@ internal sealed partial class Run
 
         _batch.Close();
         Swarm.EvaluationsLeft = IsTimeTheBudget
-            ? EvaluationsThatFit(Record.Evaluations - _evaluationsBeforeClock, Interruption.Elapsed)
+            ? EvaluationsThatFit(Record.Evaluations - _untimedEvaluations, _earlierTime + Interruption.Elapsed)
             : Settings.Budget - Record.Evaluations;
     }
 }
