@@ -153,6 +153,18 @@ public partial class CheckpointTests
     }
 
     [Fact]
+    public void The_number_of_told_constraints_stays_fixed()
+    {
+        ISolver solver = new Catalogue.Classic();
+        solver.Start(Catalogue.Box);
+        solver.Tell(Objective.Values(solver.Ask()), new double[100]);
+        solver = Reload(solver, "Classic", default);
+        double[] values = Objective.Values(solver.Ask());
+        Assert.Contains("give 2 for each", Assert.Throws<ArgumentException>(() => solver.Tell(values, new double[50])).Message);
+        solver.Tell(values, new double[100]);
+    }
+
+    [Fact]
     public void Run_time_constraints_must_be_given_again()
     {
         ISolver solver = new Catalogue.Auto();

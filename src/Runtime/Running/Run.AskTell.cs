@@ -43,7 +43,7 @@ internal sealed partial class Run
         }
 
         int perPoint = ConstraintValuesPerPoint(constraints.Length);
-        if (constraints.Length != perPoint * _batch.Count)
+        if (constraints.Length != (long)perPoint * _batch.Count)
         {
             throw new ArgumentException(
                 $"There are {constraints.Length} constraint values; give {perPoint} for each of {_batch.Count} points.",

@@ -50,6 +50,13 @@ internal sealed partial class Run
         archive.Exchange("ticks-left", ref timeLeft);
         archive.Exchange("constraints", ref constraints, 0, int.MaxValue);
         ExchangePace(archive, timeLeft);
+        if (archive.Includes("told-constraints", _batch.Constraints.Count == 0 && _toldPerPoint is not null))
+        {
+            int told = _toldPerPoint.GetValueOrDefault();
+            archive.Exchange("told-constraints", ref told, 1, int.MaxValue);
+            _toldPerPoint = told;
+        }
+
         if (archive.IsReading)
         {
             if (constraints != (options.Constraints?.Count ?? 0))
