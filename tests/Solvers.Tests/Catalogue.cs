@@ -66,6 +66,23 @@ internal static partial class Catalogue
 
     [Solver(Dimension = 3), ClassicGsa, Halving] public sealed partial class Operator;
     [Solver(Dimension = 3), HpsoGsa, HalvingPhase] public sealed partial class OperatorAfterMotion;
+    [Solver(Dimension = 3), ClassicGsa, MassShift, GravityPhase(Interval = 2)] public sealed partial class OperatorBeforeForce;
+
+    [Rule(Slot.Motion, typeof(MassShiftRule))]
+    public sealed class MassShiftAttribute : ComponentAttribute;
+
+    /// <summary>Reads masses, also before the first gravity step has weighed the swarm.</summary>
+    public readonly struct MassShiftRule : IOperator
+    {
+        public int Propose(Swarm swarm)
+        {
+            swarm.DrawTrial(0);
+            swarm.EditTrial(0)[0] += swarm.Masses[0] + swarm.Masses[1];
+            return 1;
+        }
+
+        public void Absorb(Swarm swarm, int count) => swarm.Accept(0, swarm.Ranking[^1]);
+    }
 
     [Rule(Slot.Motion, typeof(HalvingRule), Traits = RuleTraits.UsesPersonalBests)]
     public sealed class HalvingAttribute : ComponentAttribute;

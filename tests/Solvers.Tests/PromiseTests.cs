@@ -85,6 +85,16 @@ public partial class PromiseTests
         }
     }
 
+    [Theory, MemberData(nameof(Solvers))]
+    public void No_point_depends_on_what_the_solver_ran_before(string name)
+    {
+        ISolver solver = Catalogue.Create(name);
+        SolveOptions options = Catalogue.Box with { MaxEvaluations = 700 };
+        List<double[]> fresh = Check(solver, Objectives[0], options);
+        solver.Run(Functions.Skewed, options with { Seed = 2, Lower = [-1e149, 0, 0], Upper = [1e149, 1, 0] });
+        Assert.Equal(fresh, Check(solver, Objectives[0], options));
+    }
+
     [Fact]
     public void Log_scaled_and_whole_coordinates_keep_the_same_promises()
     {

@@ -62,6 +62,7 @@ public sealed partial class Swarm
         (Count, BestScore, Slack, IsSettled, _isRanked) = (count, Score.Invalid, 0, false, false);
         Constants.AsSpan(0, count).Fill(double.NaN);
         Alphas.Fill(double.NaN);
+        MassOfAgent.AsSpan(0, count).Clear();
         Velocities.Span[..(Lanes.Blocks(count) * Dimension)].Clear();
         Streams.Seed(Random, count);
         LowerBounds.CopyTo(BestRow, 0);

@@ -91,7 +91,7 @@ public sealed partial class Swarm
     /// <summary>The score of each agent's own best position. The rule must declare that it uses personal bests.</summary>
     public ReadOnlySpan<Score> PersonalBestScores => (PersonalBests ?? throw NoPersonalBests()).Scores.AsSpan(0, Count);
 
-    /// <summary>The mass of each agent, as the Mass slot last gave it.</summary>
+    /// <summary>The mass of each agent, as the Mass slot last gave it; 0 until it has weighed this swarm.</summary>
     public ReadOnlySpan<double> Masses => MassOfAgent.AsSpan(0, Count);
 
     /// <summary>Where a gravity with a rate of decay reports each agent's, for observers.</summary>

@@ -7,6 +7,7 @@ namespace Gsa.Gen.Components;
 public interface IOperator
 {
     /// <summary>Writes points to the first trials, and returns how many: from 1 to <see cref="Swarm.Capacity"/>.</summary>
+    /// <remarks>Write every coordinate: what a trial held before is not defined, and no checkpoint keeps it.</remarks>
     int Propose(Swarm swarm);
 
     /// <summary>Reads their <see cref="Swarm.TrialScores"/>, and calls <see cref="Swarm.Accept"/> for those to keep.</summary>
