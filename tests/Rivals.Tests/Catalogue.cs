@@ -11,22 +11,6 @@ internal static partial class Catalogue
 
     public static ISolver Create(string variant) => (ISolver)Activator.CreateInstance(typeof(Catalogue).GetNestedType(variant)!)!;
 
-    public static SolveResult<Coordinates> Run(
-        this ISolver solver, Func<ReadOnlySpan<double>, double> objective, SolveOptions options)
-    {
-        solver.Start(options);
-        return solver.Finish(objective);
-    }
-
-    public static SolveResult<Coordinates> Finish(this ISolver solver, Func<ReadOnlySpan<double>, double> objective)
-    {
-        while (solver.Step(objective))
-        {
-        }
-
-        return solver.Best;
-    }
-
     public static SolveOptions Box(double halfWidth, long budget, long seed = 1, int dimension = D) => new()
     {
         Seed = seed,

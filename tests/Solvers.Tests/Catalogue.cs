@@ -15,22 +15,6 @@ internal static partial class Catalogue
 
     public static ISolver Create(string name) => (ISolver)Activator.CreateInstance(Types.Single(type => type.Name == name))!;
 
-    public static SolveResult<Coordinates> Run(
-        this ISolver solver, Func<ReadOnlySpan<double>, double> objective, SolveOptions options)
-    {
-        solver.Start(options);
-        return solver.Finish(objective);
-    }
-
-    public static SolveResult<Coordinates> Finish(this ISolver solver, Func<ReadOnlySpan<double>, double> objective)
-    {
-        while (solver.Step(objective))
-        {
-        }
-
-        return solver.Best;
-    }
-
     /// <summary>Every bit of a result, for comparing two.</summary>
     public static string Bits(this SolveResult<Coordinates> result) =>
         $"{result.Value:R} [{string.Join(' ', result.Position.Span.ToArray())}] "

@@ -8,6 +8,6 @@ namespace Gsa.Gen.Components;
 /// </summary>
 public interface IForce
 {
-    /// <summary>The strength of one attractor on a block of agents.</summary>
+    /// <summary>The strength of one attractor on a block of agents. It must not be NaN, also at a distance of 0.</summary>
     Vector<double> Strength(in Pair pair);
 }
