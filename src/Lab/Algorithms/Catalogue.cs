@@ -33,16 +33,28 @@ internal static class Catalogue
         .. Rival.All.Select(rival => new Variant(rival.Name, rival.Variant, rival.Source)),
     ];
 
-    public static IEnumerable<Type> Components => Definitions.Where(type => type.IsSubclassOf(typeof(ComponentAttribute)));
+    public static IEnumerable<Type> Components => Definitions.Where(IsComponent);
 
     /// <summary>By either of its names, whatever the case and punctuation.</summary>
     public static Variant? FindVariant(string name) => Variants.FirstOrDefault(
         variant => Letters(name) == Letters(variant.Name) || Letters(name) == Letters(variant.Attribute));
 
     /// <summary>An attribute's class, by the name that code would use.</summary>
-    public static Type? Find(string name) => name.Split('.')[^1] is var last
-        ? Definitions.FirstOrDefault(type => type.IsSubclassOf(typeof(Attribute)) && (type.Name == last || NameOf(type) == last))
-        : null;
+    public static Type? Find(string name)
+    {
+        string last = name.Split('.')[^1];
+        return Definitions.FirstOrDefault(
+            type => type.IsSubclassOf(typeof(Attribute)) && (type.Name == last || NameOf(type) == last));
+    }
+
+    public static bool IsVariant(Type type) => type.IsSubclassOf(typeof(VariantAttribute));
+
+    public static bool IsComponent(Type type) => type.IsSubclassOf(typeof(ComponentAttribute));
+
+    public static bool Fills(Type type, Slot slot) => IsComponent(type) && SlotOf(type) == slot;
+
+    public static IEnumerable<PropertyInfo> ParametersOf(Type component) =>
+        component.GetProperties().Where(property => property.IsDefined(typeof(ParameterAttribute)));
 
     public static string NameOf(Type attribute) => attribute.Name[..^nameof(Attribute).Length];
 
@@ -54,13 +66,14 @@ internal static class Catalogue
     public static CustomAttributeData? ComponentOf(Type variant, Slot slot)
     {
         IList<CustomAttributeData> bundle = variant.GetCustomAttributesData();
-        Type? parent = bundle.Select(use => use.AttributeType).FirstOrDefault(type => type.IsSubclassOf(typeof(VariantAttribute)))
+        Type? parent = bundle.Select(use => use.AttributeType).FirstOrDefault(IsVariant)
             ?? (variant == typeof(ClassicGsaAttribute) ? null : typeof(ClassicGsaAttribute));
         bool isEmptied = variant.GetCustomAttributes<WithoutAttribute>().Any(without => without.Slot == slot);
-        return bundle.FirstOrDefault(use => use.AttributeType.IsSubclassOf(typeof(ComponentAttribute)) && SlotOf(use.AttributeType) == slot)
+        return bundle.FirstOrDefault(use => Fills(use.AttributeType, slot))
             ?? (parent is null || isEmptied ? null : ComponentOf(parent, slot));
     }
 
     private static string Letters(string name) =>
-        string.Concat(name.Replace(ReconstructedLabel, "", StringComparison.Ordinal).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        string.Concat(name.Replace(ReconstructedLabel, "", StringComparison.Ordinal).Where(char.IsLetterOrDigit))
+            .ToUpperInvariant();
 }

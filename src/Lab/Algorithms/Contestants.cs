@@ -10,30 +10,31 @@ internal static class Contestants
     /// <exception cref="LabException">It names something unknown.</exception>
     public static Contestant Parse(string text)
     {
-        if (!text.Contains(',', StringComparison.Ordinal) && Catalogue.FindVariant(text) is { } variant)
+        string[] parts = text.Split(',', 2);
+        Variant? first = Catalogue.FindVariant(parts[0]);
+        if (first is not null && parts.Length == 1)
         {
-            return new Contestant(variant.Name, variant.Attribute);
+            return new Contestant(first.Name, first.Attribute);
         }
 
-        string[] parts = text.Split(',', 2);
-        string spelt = parts.Length == 2 && Catalogue.FindVariant(parts[0]) is { } first && !text.Contains('[', StringComparison.Ordinal)
-            ? $"{first.Attribute},{parts[1]}"
-            : text;
-        var attributes = AttributeText.Parse(spelt).Select(use => (Text: use.ToString(), Type: Known(use.Name.ToString()))).ToList();
+        string spelt = first is null || text.Contains('[', StringComparison.Ordinal) ? text : $"{first.Attribute},{parts[1]}";
+        var attributes = AttributeText.Parse(spelt).Select(use => (Text: $"{use}", Type: Known($"{use.Name}"))).ToList();
         string joined = string.Join(", ", attributes.Select(use => use.Text));
         return new Contestant(Label(joined, attributes.Any(use => Catalogue.IsReconstructed(use.Type))), joined);
     }
 
     /// <summary>The name with more said about it, keeping its warning last.</summary>
-    public static string Extend(string name, string more) => name.EndsWith(Catalogue.ReconstructedLabel, StringComparison.Ordinal)
-        ? Label(name[..^Catalogue.ReconstructedLabel.Length] + more, isReconstructed: true)
-        : name + more;
+    public static string Extend(string name, string more) =>
+        name.EndsWith(Catalogue.ReconstructedLabel, StringComparison.Ordinal)
+            ? Label(name[..^Catalogue.ReconstructedLabel.Length] + more, isReconstructed: true)
+            : name + more;
 
-    private static string Label(string name, bool isReconstructed) => isReconstructed ? name + Catalogue.ReconstructedLabel : name;
+    private static string Label(string name, bool isReconstructed) =>
+        isReconstructed ? name + Catalogue.ReconstructedLabel : name;
 
     private static Type Known(string name) =>
-        Catalogue.Find(name) is { } type && (type == typeof(WithoutAttribute) || type.IsSubclassOf(typeof(VariantAttribute))
-            || type.IsSubclassOf(typeof(ComponentAttribute)))
+        Catalogue.Find(name) is { } type
+        && (Catalogue.IsVariant(type) || Catalogue.IsComponent(type) || type == typeof(WithoutAttribute))
             ? type
             : throw new LabException($"There is no variant or component '{name}'; see 'gsa list'.");
 }

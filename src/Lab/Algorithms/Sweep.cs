@@ -25,18 +25,8 @@ internal sealed record Sweep(Type? Component, string Parameter, IReadOnlyList<st
             return new Sweep(null, Agents, [.. values.Select(value => Literal(value, typeof(int), name))]);
         }
 
-        var parameters = Catalogue.Components.SelectMany(
-            component => component.GetProperties().Where(property => property.IsDefined(typeof(ParameterAttribute))),
-            (component, property) => (Component: component, Property: property, Name: $"{Catalogue.NameOf(component)}.{property.Name}"));
-        if (parameters.FirstOrDefault(one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { Name: not null } match)
-        {
-            return new Sweep(
-                match.Component, match.Property.Name, [.. values.Select(value => Literal(value, match.Property.PropertyType, name))]);
-        }
-
-        string[] alike = [.. parameters.Select(one => one.Name).Where(full => full.Contains(name, StringComparison.OrdinalIgnoreCase))];
-        throw new LabException($"There is no parameter '{name}'; "
-            + (alike.Length > 0 ? $"write {string.Join(" or ", alike)}." : "see 'gsa list components'."));
+        (Type component, PropertyInfo property) = FindParameter(name);
+        return new Sweep(component, property.Name, [.. values.Select(value => Literal(value, property.PropertyType, name))]);
     }
 
     /// <summary>One contestant per value in place of each that has the component. The others stay as they are.</summary>
@@ -45,8 +35,33 @@ internal sealed record Sweep(Type? Component, string Parameter, IReadOnlyList<st
     {
         Contestant[] swept = [.. contestants.SelectMany(one => Values.Select(value => With(one, value) ?? one)).Distinct()];
         return swept.SequenceEqual(contestants)
-            ? throw new LabException($"None of the algorithms has the component {Catalogue.NameOf(Component!)}, so nothing is swept.")
+            ? throw new LabException(
+                $"None of the algorithms has the component {Catalogue.NameOf(Component!)}, so nothing is swept.")
             : swept;
+    }
+
+    private static (Type Component, PropertyInfo Property) FindParameter(string name)
+    {
+        List<string> alike = [];
+        foreach (Type component in Catalogue.Components)
+        {
+            foreach (PropertyInfo property in Catalogue.ParametersOf(component))
+            {
+                string fullName = $"{Catalogue.NameOf(component)}.{property.Name}";
+                if (fullName.Equals(name, StringComparison.OrdinalIgnoreCase))
+                {
+                    return (component, property);
+                }
+
+                if (fullName.Contains(name, StringComparison.OrdinalIgnoreCase))
+                {
+                    alike.Add(fullName);
+                }
+            }
+        }
+
+        string advice = alike.Count > 0 ? $"write {string.Join(" or ", alike)}" : "see 'gsa list components'";
+        throw new LabException($"There is no parameter '{name}'; {advice}.");
     }
 
     private static string Literal(string value, Type type, string name)
@@ -59,8 +74,13 @@ internal sealed record Sweep(Type? Component, string Parameter, IReadOnlyList<st
         }
         catch (Exception fault) when (fault is FormatException or OverflowException)
         {
-            throw new LabException($"'{value}' is not a value of {name}, which takes {(type == typeof(bool) ? "true or false"
-                : type == typeof(int) ? "whole numbers" : "numbers with a decimal point")}.", fault);
+            string kind = Type.GetTypeCode(type) switch
+            {
+                TypeCode.Boolean => "true or false",
+                TypeCode.Int32 => "whole numbers",
+                _ => "numbers with a decimal point",
+            };
+            throw new LabException($"'{value}' is not a value of {name}, which takes {kind}.", fault);
         }
     }
 
@@ -80,7 +100,8 @@ internal sealed record Sweep(Type? Component, string Parameter, IReadOnlyList<st
 
         // A component on a class inherits none of its variant's parameters, so they are written out again.
         arguments[Parameter] = value;
-        string changed = $"{Catalogue.NameOf(Component)}({string.Join(", ", arguments.Select(pair => $"{pair.Key} = {pair.Value}"))})";
+        string list = string.Join(", ", arguments.Select(pair => $"{pair.Key} = {pair.Value}"));
+        string changed = $"{Catalogue.NameOf(Component)}({list})";
         IEnumerable<string> others = written.Where(use => TypeOf(use) != Component).Select(use => use.ToString());
         return contestant with { Name = name, Attributes = string.Join(", ", [.. others, changed]) };
     }
@@ -89,20 +110,27 @@ internal sealed record Sweep(Type? Component, string Parameter, IReadOnlyList<st
     private OrderedDictionary<string, string>? ArgumentsIn(AttributeSyntax[] written)
     {
         Slot slot = Catalogue.SlotOf(Component!);
-        AttributeSyntax? own = written.FirstOrDefault(use => TypeOf(use) == typeof(WithoutAttribute)
-            ? use.ToString().Contains($".{slot})", StringComparison.Ordinal)
-            : TypeOf(use).IsSubclassOf(typeof(ComponentAttribute)) && Catalogue.SlotOf(TypeOf(use)) == slot);
-        if (own is not null)
+        if (written.FirstOrDefault(use => Decides(use, slot)) is { } own)
         {
-            return TypeOf(own) != Component ? null : new((own.ArgumentList?.Arguments ?? []).DistinctBy(NameOf)
-                .Select(argument => KeyValuePair.Create(NameOf(argument), argument.Expression.ToString())));
+            return TypeOf(own) == Component ? ArgumentsOf(own) : null;
         }
 
-        Type variant = written.Select(TypeOf).FirstOrDefault(type => type.IsSubclassOf(typeof(VariantAttribute))) ?? typeof(AutoAttribute);
-        return Catalogue.ComponentOf(variant, slot) is { } bundled && bundled.AttributeType == Component
-            ? new(bundled.NamedArguments.Select(argument => KeyValuePair.Create(argument.MemberName, AttributeText.Literal(argument.TypedValue.Value))))
-            : null;
+        Type variant = written.Select(TypeOf).FirstOrDefault(Catalogue.IsVariant) ?? typeof(AutoAttribute);
+        CustomAttributeData? bundled = Catalogue.ComponentOf(variant, slot);
+        return bundled is not null && bundled.AttributeType == Component ? ArgumentsOf(bundled) : null;
     }
+
+    /// <summary>Whether the attribute fills or empties the slot.</summary>
+    private static bool Decides(AttributeSyntax use, Slot slot) => TypeOf(use) == typeof(WithoutAttribute)
+        ? use.ToString().Contains($".{slot})", StringComparison.Ordinal)
+        : Catalogue.Fills(TypeOf(use), slot);
+
+    private static OrderedDictionary<string, string> ArgumentsOf(AttributeSyntax use) => new(
+        (use.ArgumentList?.Arguments ?? []).DistinctBy(NameOf)
+            .Select(argument => KeyValuePair.Create(NameOf(argument), argument.Expression.ToString())));
+
+    private static OrderedDictionary<string, string> ArgumentsOf(CustomAttributeData use) => new(
+        use.NamedArguments.Select(named => KeyValuePair.Create(named.MemberName, AttributeText.Literal(named.TypedValue.Value))));
 
     private static Type TypeOf(AttributeSyntax use) => Catalogue.Find(use.Name.ToString())!;
 

@@ -17,13 +17,20 @@ internal sealed class CompareCommand : LabCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> _suite = new("--suite") { Description = "The problems.", DefaultValueFactory = _ => "classic" };
+    private readonly Option<string> _suite = new("--suite")
+    {
+        Description = "The problems.",
+        DefaultValueFactory = _ => "classic",
+    };
 
     private readonly Option<string[]> _functions =
         ListOption.Of<string>("--functions", "Only these of the suite; see 'gsa list suites'.", "names");
 
     private readonly Option<int[]> _dimensions = ListOption.Of<int>(
-        "--dimensions", "The dimensions of the scalable functions. [default: 30]", "whole numbers from 1 to 4096", d => d is >= 1 and <= 4096);
+        "--dimensions",
+        "The dimensions of the scalable functions. [default: 30]",
+        "whole numbers from 1 to 4096",
+        dimension => dimension is >= 1 and <= 4096);
 
     private readonly Option<string> _centring = new("--optimum")
     {
@@ -63,25 +70,34 @@ internal sealed class CompareCommand : LabCommand
 
     protected override void Run(ParseResult given, CancellationToken token)
     {
-        IReadOnlyList<Contestant> contestants = (given.GetValue(_sweeps) ?? []).Select(Sweep.Parse).Aggregate(
-            (IReadOnlyList<Contestant>)[.. given.GetRequiredValue(_algorithms).Select(Contestants.Parse).Distinct()],
-            (all, sweep) => sweep.Apply(all));
+        Contestant[] contestants = ContestantsOf(given);
+        string centring = given.GetValue(_centring)!.Replace("-", "", StringComparison.Ordinal);
         Suite suite = Suite.All.Single(candidate => candidate.Key == given.GetValue(_suite));
         List<string> notes = [];
         IReadOnlyList<Benchmark> benchmarks = suite.Plan(
             given.GetValue(_functions) ?? [],
             given.GetValue(_dimensions) is [_, ..] dimensions ? [.. dimensions.Distinct()] : [30],
             given.GetValue(_evaluations),
-            Enum.Parse<Centring>(given.GetValue(_centring)!.Replace("-", "", StringComparison.Ordinal), ignoreCase: true),
+            Enum.Parse<Centring>(centring, ignoreCase: true),
             given.GetValue(_data),
             notes);
-        var study = new Study($"Comparison on {suite.Key}", [.. contestants.DistinctBy(one => one.Name)], benchmarks, _study.Runs(given) ?? DefaultRuns)
-        {
-            Notes = notes,
-        };
+        int runs = _study.Runs(given) ?? DefaultRuns;
+        var study = new Study($"Comparison on {suite.Key}", contestants, benchmarks, runs) { Notes = notes };
         Schedule schedule = StudySchedule.For(study, _study.Seed(given));
+        string folderName = StudyOptions.FolderName("compare", schedule);
         (StudyResults results, string folder) =
-            _study.Run(schedule, StudyOptions.FolderName("compare", schedule), Environment.ProcessorCount, given, Terminal, token);
+            _study.Run(schedule, folderName, Environment.ProcessorCount, given, Terminal, token);
         Summary.Publish(results, folder, Terminal);
+    }
+
+    private Contestant[] ContestantsOf(ParseResult given)
+    {
+        IReadOnlyList<Contestant> contestants = [.. given.GetRequiredValue(_algorithms).Select(Contestants.Parse).Distinct()];
+        foreach (Sweep sweep in (given.GetValue(_sweeps) ?? []).Select(Sweep.Parse))
+        {
+            contestants = sweep.Apply(contestants);
+        }
+
+        return [.. contestants.DistinctBy(one => one.Name)];
     }
 }

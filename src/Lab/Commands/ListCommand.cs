@@ -9,7 +9,8 @@ namespace Gsa.Gen.Lab.Commands;
 
 internal sealed class ListCommand : LabCommand
 {
-    private readonly Argument<string> _topic = new("topic") { Description = "Only this list.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> _topic =
+        new("topic") { Description = "Only this list.", Arity = ArgumentArity.ZeroOrOne };
     private readonly OrderedDictionary<string, Action> _topics;
 
     public ListCommand(Terminal terminal)
@@ -21,13 +22,18 @@ internal sealed class ListCommand : LabCommand
 
     protected override void Run(ParseResult given, CancellationToken token)
     {
-        foreach (Action list in _topics.Where(topic => (given.GetValue(_topic) ?? topic.Key) == topic.Key).Select(topic => topic.Value))
+        IEnumerable<string> topics = given.GetValue(_topic) is { } only ? [only] : _topics.Keys;
+        foreach (string topic in topics)
         {
-            list();
+            _topics[topic]();
         }
     }
 
-    private static string Home(Type attribute) => attribute.Assembly == typeof(SolverAttribute).Assembly ? "Gsa.Gen" : "this tool";
+    private static string Home(Type attribute) =>
+        attribute.Assembly == typeof(SolverAttribute).Assembly ? "Gsa.Gen" : "this tool";
+
+    private static string WithDefault(PropertyInfo parameter) =>
+        $"{parameter.Name} = {AttributeText.Literal(parameter.GetCustomAttribute<ParameterAttribute>()!.DefaultValue)}";
 
     private void Variants() => Terminal.Table(
         ["Variant", "Attribute", "In", "Source"],
@@ -40,9 +46,7 @@ internal sealed class ListCommand : LabCommand
             $"{Catalogue.SlotOf(component)}",
             Catalogue.NameOf(component) + (Catalogue.IsReconstructed(component) ? Catalogue.ReconstructedLabel : ""),
             Home(component),
-            string.Join(", ", component.GetProperties().SelectMany(
-                property => property.GetCustomAttributes<ParameterAttribute>(),
-                (property, parameter) => $"{property.Name} = {AttributeText.Literal(parameter.DefaultValue)}")),
+            string.Join(", ", Catalogue.ParametersOf(component).Select(WithDefault)),
         }));
 
     private void Suites() => Terminal.Table(
@@ -51,5 +55,6 @@ internal sealed class ListCommand : LabCommand
 
     private void Papers() => Terminal.Table(
         ["Paper", "Experiment", "Runs", "What it is"],
-        Paper.All.SelectMany(paper => paper.Experiments, (paper, one) => new[] { paper.Key, one.Key, $"{one.Runs}", one.Description }));
+        Paper.All.SelectMany(
+            paper => paper.Experiments, (paper, one) => new[] { paper.Key, one.Key, $"{one.Runs}", one.Description }));
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gsa.Gen.Lab.Results;
 using Gsa.Gen.Lab.Storage;
 
 namespace Gsa.Gen.Lab.Commands;
@@ -10,7 +11,11 @@ internal sealed class ReportCommand : LabCommand
         Description = "A study's runs.csv or folder, or any table with the columns algorithm, problem and value.",
     };
 
-    private readonly Option<string> _out = new("--out") { Description = "The folder for the report. [default: the file's]", HelpName = "DIR" };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The folder for the report. [default: the file's]",
+        HelpName = "DIR",
+    };
 
     public ReportCommand(Terminal terminal)
         : base("report", "Build the report of stored runs, ours or another tool's.", terminal, "gsa report runs.csv --out report")
@@ -22,7 +27,8 @@ internal sealed class ReportCommand : LabCommand
     protected override void Run(ParseResult given, CancellationToken token)
     {
         string path = given.GetRequiredValue(_runs);
-        Summary.Publish(
-            StudyReader.Read(path), given.GetValue(_out) ?? (Directory.Exists(path) ? path : Path.GetDirectoryName(Path.GetFullPath(path))!), Terminal);
+        StudyResults results = StudyReader.Read(path);
+        string home = Directory.Exists(path) ? path : Path.GetDirectoryName(Path.GetFullPath(path))!;
+        Summary.Publish(results, given.GetValue(_out) ?? home, Terminal);
     }
 }

@@ -29,7 +29,8 @@ internal sealed class StudyOptions
     public StudyOptions(Command command, string defaultRuns, string defaultThreads)
     {
         _runs = Count<int>("--runs", $"The runs of each algorithm on each problem. [default: {defaultRuns}]", 10_000);
-        _threads = Count<int>("--threads", $"The most runs at once; results do not depend on it. [default: {defaultThreads}]", 1024);
+        _threads = Count<int>(
+            "--threads", $"The most runs at once; results do not depend on it. [default: {defaultThreads}]", 1024);
         foreach (Option option in new Option[] { _runs, _out, _seed, _threads })
         {
             command.Add(option);
@@ -46,8 +47,11 @@ internal sealed class StudyOptions
         Count("--evaluations", $"The budget of each run. [default: {byDefault}]", 1_000_000_000_000);
 
     /// <summary>Differs between studies that could not share a folder.</summary>
-    public static string FolderName(string kind, Schedule schedule) =>
-        $"{kind}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(schedule.Definitions))))[..8]}";
+    public static string FolderName(string kind, Schedule schedule)
+    {
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(schedule.Definitions)));
+        return $"{kind}-{Convert.ToHexStringLower(hash)[..8]}";
+    }
 
     public int? Runs(ParseResult given) => given.GetValue(_runs);
 

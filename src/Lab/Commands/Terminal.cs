@@ -33,21 +33,23 @@ internal sealed class Terminal(IAnsiConsole output, IAnsiConsole status)
 
     public void Table(string[] headers, IEnumerable<string[]> rows)
     {
-        Table table = new Table().Border(TableBorder.Simple).AddColumns([.. headers.Select(header => new TableColumn(new Text(header)))]);
+        Table table = new Table().Border(TableBorder.Simple);
+        table.AddColumns([.. headers.Select(header => new TableColumn(new Text(header)))]);
         foreach (string[] row in rows)
         {
-            table.AddRow(row.Select(cell => new Text(string.Concat(cell.Select(letter => char.IsControl(letter) ? ' ' : letter)))));
+            table.AddRow(row.Select(cell => new Text(Printable(cell))));
         }
 
         output.Write(table);
     }
 
-    /// <summary>Shows a bar while the work runs, or a line now and then in a log. The work reports how many runs are done.</summary>
+    /// <summary>Shows a bar, or a line now and then in a log, while the work reports how many runs are done.</summary>
     public T Track<T>(int total, Func<Action<int>, T> work)
     {
         if (status.Profile.Capabilities is { Interactive: true, Ansi: true })
         {
-            return status.Progress().AutoClear(true).Columns(new ProgressBarColumn(), new TaskDescriptionColumn()).Start(context =>
+            Progress display = status.Progress().AutoClear(true).Columns(new ProgressBarColumn(), new TaskDescriptionColumn());
+            return display.Start(context =>
             {
                 ProgressTask bar = context.AddTask("Starting", maxValue: total);
                 return work(Describing(total, TimeSpan.Zero, (done, text) => (bar.Value, bar.Description) = (done, text)));
@@ -56,6 +58,8 @@ internal sealed class Terminal(IAnsiConsole output, IAnsiConsole status)
 
         return work(Describing(total, BetweenLines, (_, text) => Status.WriteLine(text)));
     }
+
+    private static string Printable(string cell) => string.Concat(cell.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     private static Action<int> Describing(int total, TimeSpan interval, Action<int, string> show)
     {

@@ -10,7 +10,8 @@ internal static class Tool
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken token = default)
     {
         // A root command would take its name from the assembly's file.
-        var root = new Command("gsa", "Reproduce the gravitational search papers, compare optimisers, and pick one for your problem.")
+        var root = new Command(
+            "gsa", "Reproduce the gravitational search papers, compare optimisers, and pick one for your problem.")
         {
             new ReproduceCommand(terminal),
             new CompareCommand(terminal),

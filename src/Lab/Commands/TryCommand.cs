@@ -16,8 +16,10 @@ internal sealed class TryCommand : LabCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> _class = new("--class") { Description = "Which solver, if there are several.", HelpName = "NAME" };
-    private readonly Option<string[]> _libraries = new("--reference") { Description = "A library that the code needs.", HelpName = "DLL" };
+    private readonly Option<string> _class =
+        new("--class") { Description = "Which solver, if there are several.", HelpName = "NAME" };
+    private readonly Option<string[]> _libraries =
+        new("--reference") { Description = "A library that the code needs.", HelpName = "DLL" };
     private readonly Option<double[]> _lower = ListOption.Of<double>("--lower", "Lower bounds, as in SolveOptions.", "numbers");
     private readonly Option<double[]> _upper = ListOption.Of<double>("--upper", "Upper bounds, as in SolveOptions.", "numbers");
     private readonly Option<long?> _evaluations = StudyOptions.Evaluations("that of Solve");
@@ -42,12 +44,16 @@ internal sealed class TryCommand : LabCommand
 
     protected override void Run(ParseResult given, CancellationToken token)
     {
-        var problem = new UserProblem(given.GetRequiredValue(_files), given.GetValue(_class), given.GetValue(_libraries) ?? []);
+        var files = new UserFiles(given.GetRequiredValue(_files), given.GetValue(_libraries) ?? []);
+        var problem = new UserProblem(files, given.GetValue(_class));
         var trial = new TrialSchedule(problem);
-        Schedule schedule = trial.Plan(
-            _study.Runs(given) ?? DefaultRuns,
-            _study.Seed(given),
-            new SolveOptions { MaxEvaluations = given.GetValue(_evaluations), Lower = given.GetValue(_lower), Upper = given.GetValue(_upper) });
+        var options = new SolveOptions
+        {
+            MaxEvaluations = given.GetValue(_evaluations),
+            Lower = given.GetValue(_lower),
+            Upper = given.GetValue(_upper),
+        };
+        Schedule schedule = trial.Plan(_study.Runs(given) ?? DefaultRuns, _study.Seed(given), options);
         (StudyResults results, string folder) =
             _study.Run(schedule, StudyOptions.FolderName(problem.Name, schedule), defaultThreads: 1, given, Terminal, token);
 
@@ -79,7 +85,7 @@ internal sealed class TryCommand : LabCommand
         ];
     }
 
-    /// <summary>Of many variants one is bound to lead by chance, so the first keeps its place unless it is clearly beaten.</summary>
+    /// <summary>Of many variants one is bound to lead by chance, so the first stays unless it is clearly beaten.</summary>
     private void Recommend(StudyResults results, IReadOnlyList<Standing> standings, TrialSchedule trial)
     {
         string first = results.Runs[0].Algorithm;

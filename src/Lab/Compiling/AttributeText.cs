@@ -15,7 +15,8 @@ internal static class AttributeText
     {
         string lists = text.TrimStart().StartsWith('[') ? text : $"[{text}]";
         CompilationUnitSyntax unit = SyntaxFactory.ParseCompilationUnit($"{lists}\nclass C;");
-        return !unit.ContainsDiagnostics && unit is { AttributeLists: [], Members: [ClassDeclarationSyntax { AttributeLists.Count: > 0 } type] }
+        return unit is { ContainsDiagnostics: false, AttributeLists: [], Members: [ClassDeclarationSyntax type] }
+            && type.AttributeLists.Count > 0
             ? [.. type.AttributeLists.SelectMany(list => list.Attributes).Select(use => use.WithoutTrivia())]
             : throw new LabException(
                 $"'{text}' is neither a name from 'gsa list' nor attributes such as \"Ekrgsa, ExponentialGravity(G0 = 10)\".");

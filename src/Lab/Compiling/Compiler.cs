@@ -23,7 +23,8 @@ internal static class Compiler
         global using System.Threading.Tasks;
         """;
 
-    private static readonly MetadataReference[] References = [.. Libraries().Select(path => MetadataReference.CreateFromFile(path))];
+    private static readonly MetadataReference[] References =
+        [.. Libraries().Select(path => MetadataReference.CreateFromFile(path))];
 
     /// <summary>The feature lets through the directives of a file that <c>dotnet run</c> takes on its own.</summary>
     public static CSharpParseOptions ParseOptions { get; } =

@@ -14,7 +14,8 @@ internal sealed class SolverSet
     public SolverSet(Study study)
     {
         IEnumerable<int> dimensions = study.Benchmarks.Select(benchmark => benchmark.Dimension).Distinct();
-        (Contestant Contestant, int Dimension)[] needed = [.. study.Contestants.SelectMany(_ => dimensions, (one, d) => (one, d))];
+        (Contestant Contestant, int Dimension)[] needed =
+            [.. study.Contestants.SelectMany(_ => dimensions, (one, d) => (one, d))];
         SyntaxTree[] sources = [.. needed.Select((solver, index) => Declare(solver.Contestant, solver.Dimension, index))];
         Assembly assembly = Compiler.Load(Compiler.Create(sources, []), location => location.SourceTree?.FilePath ?? "", []);
         _types = needed.Index().ToDictionary(solver => solver.Item, solver => assembly.GetType($"Solver{solver.Index}")!);

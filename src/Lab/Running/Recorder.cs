@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Storage;
 
 namespace Gsa.Gen.Lab.Running;
 
@@ -52,7 +53,8 @@ internal sealed class Recorder(long budget, double? optimum)
             now.CopyPosition(0, position);
         }
 
-        _history.Add(new Moment(now.Evaluations, now.BestValue - (optimum ?? 0), Mean(now.Alpha), Mean(now.Gravity), position[0]));
+        double best = now.BestValue - (optimum ?? 0);
+        _history.Add(new Moment(now.Evaluations, best, Mean(now.Alpha), Mean(now.Gravity), position[0]));
         _nextMoment = (long)Math.Ceiling((Math.Floor((double)now.Evaluations * Moments / budget) + 1) * budget / Moments);
     }
 }

@@ -10,7 +10,7 @@ internal static class Runner
 {
     /// <param name="schedule">What to run.</param>
     /// <param name="folder">Where to store it.</param>
-    /// <param name="threads">The most runs at once. Each run has one thread and its own seed, so results do not depend on it.</param>
+    /// <param name="threads">The most runs at once. Each has its own seed, so results do not depend on it.</param>
     /// <param name="progress">Told how many runs are stored: at the start, and then from any thread.</param>
     /// <param name="token">Abandons the runs that are under way.</param>
     public static StudyResults Run(Schedule schedule, string folder, int threads, Action<int> progress, CancellationToken token)

@@ -1,12 +1,7 @@
 using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Storage;
 
 namespace Gsa.Gen.Lab.Running;
-
-/// <summary>What tells one run of a study from the others.</summary>
-internal readonly record struct RunKey(string Algorithm, string Problem, int? Dimension, int Run)
-{
-    public static RunKey Of(RunResult result) => new(result.Algorithm, result.Problem, result.Dimension, result.Run);
-}
 
 /// <summary>A run that is yet to be made. It throws <see cref="OperationCanceledException"/> if it is cut short.</summary>
 internal sealed record PlannedRun(RunKey Key, Func<CancellationToken, RunResult> Make);
@@ -15,4 +10,5 @@ internal sealed record PlannedRun(RunKey Key, Func<CancellationToken, RunResult>
 /// <param name="Header">The title, notes and published figures.</param>
 /// <param name="Definitions">What each name stands for, so that a folder is only resumed by the same study.</param>
 /// <param name="Runs">In the order of the results.</param>
-internal sealed record Schedule(StudyResults Header, IReadOnlyDictionary<string, string> Definitions, IReadOnlyList<PlannedRun> Runs);
+internal sealed record Schedule(
+    StudyResults Header, IReadOnlyDictionary<string, string> Definitions, IReadOnlyList<PlannedRun> Runs);

@@ -1,5 +1,6 @@
 using Gsa.Gen.Lab.Compiling;
 using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Storage;
 using Gsa.Gen.Lab.Studies;
 using Gsa.Gen.Problems;
 
@@ -29,9 +30,11 @@ internal static class StudySchedule
             from contestant in study.Contestants
             from run in Enumerable.Range(1, study.Runs)
             let key = new RunKey(contestant.Name, benchmark.Name, benchmark.Dimension, run)
+            let seed = firstSeed + run - 1
             select new PlannedRun(
-                key, token => Make(key, solvers.Create(contestant, benchmark.Dimension), benchmark, firstSeed + run - 1, token));
-        return new Schedule(new StudyResults(study.Title, []) { Notes = study.Notes, Published = study.Published }, definitions, [.. runs]);
+                key, token => Make(key, solvers.Create(contestant, benchmark.Dimension), benchmark, seed, token));
+        var header = new StudyResults(study.Title, []) { Notes = study.Notes, Published = study.Published };
+        return new Schedule(header, definitions, [.. runs]);
     }
 
     /// <summary>The value at a corner tells one instance of a function from another, to digits that machines agree on.</summary>
@@ -55,7 +58,8 @@ internal static class StudySchedule
             return value;
         };
         var options = new SolveOptions { Seed = seed, Lower = problem.Lower, Upper = problem.Upper, CancellationToken = token };
-        RunResult result = new Recorder(benchmark.Evaluations, problem.Optimum).Record(key, solver, options, () => solver.Step(objective));
+        var recorder = new Recorder(benchmark.Evaluations, problem.Optimum);
+        RunResult result = recorder.Record(key, solver, options, () => solver.Step(objective));
         return result with { Succeeded = reachedAt is not null, EvaluationsToTarget = reachedAt };
     }
 }

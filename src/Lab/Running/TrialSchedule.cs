@@ -2,6 +2,7 @@ using System.Reflection;
 using Gsa.Gen.Lab.Algorithms;
 using Gsa.Gen.Lab.Compiling;
 using Gsa.Gen.Lab.Results;
+using Gsa.Gen.Lab.Storage;
 using Gsa.Gen.Lab.Studies;
 
 namespace Gsa.Gen.Lab.Running;
@@ -40,7 +41,8 @@ internal sealed class TrialSchedule
         }
     }
 
-    public string AttributesOf(string algorithm) => _entries.Single(entry => entry.Contestant.Name == algorithm).Contestant.Attributes;
+    public string AttributesOf(string algorithm) =>
+        _entries.Single(entry => entry.Contestant.Name == algorithm).Contestant.Attributes;
 
     /// <param name="runs">How many of each variant.</param>
     /// <param name="firstSeed">The seed of each one's first run.</param>
@@ -58,8 +60,8 @@ internal sealed class TrialSchedule
             from entry in _entries
             from run in Enumerable.Range(1, runs)
             let key = new RunKey(entry.Contestant.Name, _problem.Name, dimension, run)
-            select new PlannedRun(
-                key, token => Make(key, entry.Solver, budget, options with { Seed = firstSeed + run - 1, CancellationToken = token }));
+            let seeded = options with { Seed = firstSeed + run - 1 }
+            select new PlannedRun(key, token => Make(key, entry.Solver, budget, seeded with { CancellationToken = token }));
         string[] notes = [$"{runs} runs of {budget} evaluations, ranked by their mean.", .. _notes];
         return new Schedule(new StudyResults($"Variants on {_problem.Name}", []) { Notes = notes }, definitions, [.. planned]);
     }
@@ -78,12 +80,13 @@ internal sealed class TrialSchedule
 
         try
         {
-            return new Recorder(budget, optimum: null).Record(key, solver, options, solver.Step) with { Maximize = _problem.Maximizes };
+            RunResult result = new Recorder(budget, optimum: null).Record(key, solver, options, solver.Step);
+            return result with { Maximize = _problem.Maximizes };
         }
         catch (Exception fault) when (!options.CancellationToken.IsCancellationRequested)
         {
-            throw new LabException(
-                $"{_problem.Name} threw {fault.GetType().Name} under {key.Algorithm}, with seed {options.Seed}: {fault.Message}", fault);
+            string circumstances = $"under {key.Algorithm}, with seed {options.Seed}";
+            throw new LabException($"{_problem.Name} threw {fault.GetType().Name} {circumstances}: {fault.Message}", fault);
         }
     }
 
@@ -93,11 +96,16 @@ internal sealed class TrialSchedule
         ConstructorInfo? constructor = type.IsAbstract || type.ContainsGenericParameters ? null : type.GetConstructors(Any)
             .OrderBy(candidate => candidate.GetParameters().Length)
             .FirstOrDefault(candidate => candidate.GetParameters().All(parameter => parameter.HasDefaultValue));
-        try
+        if (constructor is null)
         {
-            return (ISolver?)constructor?.Invoke([.. constructor.GetParameters().Select(_ => Type.Missing)]) ?? throw new LabException(
+            throw new LabException(
                 $"{_problem.Name} cannot be created: it must not be abstract or generic, and needs a constructor that takes no "
                 + "arguments. Add one that supplies its data.");
+        }
+
+        try
+        {
+            return (ISolver)constructor.Invoke([.. constructor.GetParameters().Select(_ => Type.Missing)]);
         }
         catch (TargetInvocationException fault)
         {

@@ -47,8 +47,9 @@ public sealed class StudyTests : IDisposable
 
         RunResult run = StudySchedule.For(study, firstSeed: 7).Runs[1].Make(CancellationToken.None);
 
-        Assert.Equal((8, values.Min(), values.FindIndex(value => value <= 1e-3) + 1), (run.Seed, run.Error, run.EvaluationsToTarget));
-        Assert.Equal([10, .. Enumerable.Range(1, 40).Select(step => 100L * step)], run.History.Select(moment => moment.Evaluations));
+        int reachedAt = values.FindIndex(value => value <= 1e-3) + 1;
+        Assert.Equal((8, values.Min(), reachedAt), (run.Seed, run.Error, run.EvaluationsToTarget));
+        Assert.Equal([10, .. Enumerable.Range(1, 40).Select(step => 100L * step)], run.History.Select(at => at.Evaluations));
         Assert.Equal((values.Take(2000).Min(), 20), (run.History[20].Best, run.History[20].Alpha));
         Assert.Equal(100 * Math.Exp(-20 * 1990 / 4000.0), run.History[20].Gravity, 1e-15);
 
@@ -66,15 +67,25 @@ public sealed class StudyTests : IDisposable
     {
         string[] study = [.. Comparison, "--runs", "150", "--threads", "1", "--out"];
         string stored = Path.Combine(_bench["cut"], "runs.csv");
-        var start = new ProcessStartInfo("dotnet", [typeof(Study).Assembly.Location, .. study, _bench["cut"]]) { RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [typeof(Study).Assembly.Location, .. study, _bench["cut"]])
+        {
+            RedirectStandardError = true,
+        };
         using Process tool = Process.Start(start)!;
         while (!tool.HasExited && !(File.Exists(stored) && new FileInfo(stored).Length > 1000))
         {
             await Task.Delay(5);
         }
 
-        bool isSignalled = !OperatingSystem.IsWindows() && signal != "KILL";
-        (isSignalled ? () => Process.Start("sh", ["-c", $"kill -{signal} {tool.Id}"]).Dispose() : (Action)tool.Kill)();
+        if (OperatingSystem.IsWindows())
+        {
+            tool.Kill();
+        }
+        else
+        {
+            Process.Start("sh", ["-c", $"kill -{signal} {tool.Id}"]).Dispose();
+        }
+
         await tool.WaitForExitAsync();
         Assert.True(OperatingSystem.IsWindows() || tool.ExitCode == exitCode, $"Exit code {tool.ExitCode}");
         string[] finished = (await File.ReadAllLinesAsync(stored))[..^1];
@@ -125,5 +136,8 @@ public sealed class StudyTests : IDisposable
     private string Tables(string folder) => File.ReadAllText(Path.Combine(_bench[folder], "tables.md"));
 
     private List<string> Outcomes(string folder) =>
-        [.. StudyReader.Read(_bench[folder]).Runs.Select(run => $"{run with { Seconds = 0, History = [] }} {string.Join(' ', run.History)}")];
+    [
+        .. StudyReader.Read(_bench[folder]).Runs
+            .Select(run => $"{run with { Seconds = 0, History = [] }} {string.Join(' ', run.History)}"),
+    ];
 }

@@ -23,8 +23,8 @@ public class SweepTests
     [Fact]
     public void Two_sweeps_give_every_combination()
     {
-        IReadOnlyList<Contestant> swept =
-            Sweep.Parse("Agents=10,20").Apply(Sweep.Parse("Ring.Share=0.25,0.5").Apply([Contestants.Parse("[Ligsa][LocalFinish]")]));
+        Contestant ligsa = Contestants.Parse("[Ligsa][LocalFinish]");
+        IReadOnlyList<Contestant> swept = Sweep.Parse("Agents=10,20").Apply(Sweep.Parse("Ring.Share=0.25,0.5").Apply([ligsa]));
         Assert.Equal([10, 20, 10, 20], swept.Select(one => one.Agents));
         Assert.Equal("Ligsa, LocalFinish, Ring(Share = 0.5)", swept[2].Attributes);
     }

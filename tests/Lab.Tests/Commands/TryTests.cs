@@ -26,7 +26,8 @@ public sealed class TryTests : IDisposable
                     internal partial class Hill(double peak = 9e4)
                     {
                         [Maximize]
-                        double Height([Bounds(0, 1e5)] double x, [Bounds(0, 1e5)] double y) => -Math.Abs(x - peak) - Math.Abs(y - peak);
+                        double Height([Bounds(0, 1e5)] double x, [Bounds(0, 1e5)] double y) =>
+                            -Math.Abs(x - peak) - Math.Abs(y - peak);
                     }
                 }
             }
@@ -62,7 +63,8 @@ public sealed class TryTests : IDisposable
             [Solver] partial class Free { [Minimize] static double F(double x) => x * x; }
             """);
         string output = await OutputAsync(
-            "try", file, "--class", "Free", "--lower", "-3", "--upper", "-2", "--runs", "3", "--evaluations", "500", "--out", _bench["out"]);
+            "try", file, "--class", "Free", "--lower", "-3", "--upper", "-2",
+            "--runs", "3", "--evaluations", "500", "--out", _bench["out"]);
         Assert.Matches(@"\n +Auto +4 ", output);
         Assert.EndsWith("keep it on the class:\n[Auto]\n", output);
     }
@@ -79,7 +81,8 @@ public sealed class TryTests : IDisposable
         "A threw IOException under Auto, with seed 1: no disk")]
     public async Task A_class_that_cannot_be_tried_gets_the_reason(string code, string expected)
     {
-        (int exit, _, string status) = await GsaAsync("try", _bench.Write("A.cs", "using Gsa.Gen;\n" + code), "--out", _bench["out"]);
+        string file = _bench.Write("A.cs", "using Gsa.Gen;\n" + code);
+        (int exit, _, string status) = await GsaAsync("try", file, "--out", _bench["out"]);
         Assert.Contains(expected, status);
         Assert.Equal(1, exit);
     }
