@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Numerics;
 using System.Security.Cryptography;
 using System.Text;
+using Gsa.Gen.Lab.Reporting;
 using Gsa.Gen.Lab.Results;
 using Gsa.Gen.Lab.Running;
 
@@ -63,6 +64,7 @@ internal sealed class StudyOptions
     {
         string folder = given.GetValue(_out) ?? Path.Combine("gsa-results", folderName);
         int threads = given.GetValue(_threads) ?? defaultThreads;
+        new ReportFolder(folder).RequireRoom();
         terminal.Status.WriteLine($"{schedule.Header.Title}, in {folder}");
         return (terminal.Track(schedule.Runs.Count, progress => Runner.Run(schedule, folder, threads, progress, token)), folder);
     }

@@ -33,7 +33,7 @@ internal static class Summary
     public static void WriteReport(StudyResults results, string folder, Terminal terminal)
     {
         Report.Write(results, folder);
-        terminal.Output.WriteLine($"Report: {Path.Combine(folder, "report.html")}");
+        terminal.Output.WriteLine($"Report: {Path.Combine(folder, ReportFolder.Page)}");
     }
 
     /// <summary>The paper's own algorithm row by row, and then a count for each. The report has every row.</summary>

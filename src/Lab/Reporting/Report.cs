@@ -1,3 +1,4 @@
+using System.Text;
 using Gsa.Gen.Lab.Reporting.Plots;
 using Gsa.Gen.Lab.Reporting.Tables;
 using Gsa.Gen.Lab.Results;
@@ -22,22 +23,18 @@ internal static class Report
             obstacle is null ? [.. ProblemFigures.Of(analysis, problem)] : []))];
         Table[] tables = [.. overview, .. problems.SelectMany(problem => problem.Tables)];
 
-        Directory.CreateDirectory(folder);
-        File.WriteAllText(Path.Combine(folder, "tables.md"), Markdown.Document(results.Title, notes, tables));
-        File.WriteAllText(Path.Combine(folder, "tables.tex"), Latex.Document(results.Title, notes, tables));
-        File.WriteAllText(
-            Path.Combine(folder, "report.html"),
-            HtmlPage.Of(results.Title, obstacle is null ? notes : [.. notes, obstacle], analysis, overview, problems));
-
-        string picture = Path.Combine(folder, "convergence.png");
+        string page = HtmlPage.Of(results.Title, obstacle is null ? notes : [.. notes, obstacle], analysis, overview, problems);
+        Dictionary<string, byte[]> files = new()
+        {
+            [ReportFolder.Page] = Encoding.UTF8.GetBytes(page),
+            [ReportFolder.Markdown] = Encoding.UTF8.GetBytes(Markdown.Document(results.Title, notes, tables)),
+            [ReportFolder.Latex] = Encoding.UTF8.GetBytes(Latex.Document(results.Title, notes, tables)),
+        };
         if (obstacle is null && ConvergenceSheet.Png(analysis) is { } png)
         {
-            File.WriteAllBytes(picture, png);
+            files[ReportFolder.Picture] = png;
         }
-        else
-        {
-            // One left by an earlier report would pass for this one's.
-            File.Delete(picture);
-        }
+
+        new ReportFolder(folder).Write(files);
     }
 }
