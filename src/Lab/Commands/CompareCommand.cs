@@ -93,8 +93,14 @@ internal sealed class CompareCommand : LabCommand
     private Contestant[] ContestantsOf(ParseResult given)
     {
         IReadOnlyList<Contestant> contestants = [.. given.GetRequiredValue(_algorithms).Select(Contestants.Parse).Distinct()];
+        HashSet<(Type?, string)> swept = [];
         foreach (Sweep sweep in (given.GetValue(_sweeps) ?? []).Select(Sweep.Parse))
         {
+            if (!swept.Add((sweep.Component, sweep.Parameter)))
+            {
+                throw new LabException($"{sweep.Parameter} is swept twice; give all its values in one --sweep.");
+            }
+
             contestants = sweep.Apply(contestants);
         }
 

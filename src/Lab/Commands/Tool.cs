@@ -38,9 +38,12 @@ internal static class Tool
         return await given.InvokeAsync(configuration, token);
     }
 
-    /// <summary>An argument would swallow a misspelt option, and be blamed for it.</summary>
     private static string[] Mistakes(ParseResult given) =>
     [
+        // Most often an unset shell variable, and never a path or a name.
+        .. given.Tokens.Where(token => string.IsNullOrWhiteSpace(token.Value)).Take(1).Select(_ => "An argument is empty."),
+
+        // An argument would swallow a misspelt option, and be blamed for it.
         .. given.CommandResult.Command.Arguments.SelectMany(argument => given.GetResult(argument)?.Tokens ?? [])
             .Where(token => token.Value.StartsWith("--", StringComparison.Ordinal))
             .Select(token => $"There is no option '{token.Value}'."),

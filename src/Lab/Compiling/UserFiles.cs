@@ -29,6 +29,11 @@ internal sealed class UserFiles
 
     private static SyntaxTree Parse(string file)
     {
+        if (Directory.Exists(file))
+        {
+            throw new LabException($"{file} is a folder; name the .cs files in it.");
+        }
+
         try
         {
             using FileStream stream = File.OpenRead(file);

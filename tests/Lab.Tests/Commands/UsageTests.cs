@@ -32,7 +32,11 @@ public class UsageTests
     [InlineData("compare gsa --sweep Ring.Share=0.1", 1, "nothing is swept")]
     [InlineData("compare gsa --sweep Agents=1.5", 1, "whole numbers")]
     [InlineData("compare gsa --sweep ExponentialGravity.G0=-1", 1, "GSA, G0 = -1: GSA011")]
+    [InlineData("compare gsa --sweep Agents=10 --sweep agents=20", 1, "Agents is swept twice")]
+    [InlineData("try ", 2, "An argument is empty")]
+    [InlineData("reproduce ekrgsa --out ", 2, "An argument is empty")]
     [InlineData("report no-such.csv", 1, "no-such.csv")]
+    [InlineData("try .", 1, ". is a folder")]
     [InlineData("try NoSuch.cs", 1, "NoSuch.cs cannot be read")]
     public async Task A_mistake_gets_its_exit_code_and_a_message_that_names_it(string line, int expectedCode, string expected)
     {
