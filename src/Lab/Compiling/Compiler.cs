@@ -28,7 +28,8 @@ internal static class Compiler
 
     /// <summary>The feature lets through the directives of a file that <c>dotnet run</c> takes on its own.</summary>
     public static CSharpParseOptions ParseOptions { get; } =
-        new CSharpParseOptions(LanguageVersion.Latest).WithFeatures([new("FileBasedProgram", "true")]);
+        new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: ReleaseSymbols())
+            .WithFeatures([new("FileBasedProgram", "true")]);
 
     public static CSharpCompilation Create(IReadOnlyList<SyntaxTree> sources, IEnumerable<string> libraries)
     {
@@ -63,6 +64,14 @@ internal static class Compiler
         image.Position = 0;
         return context.LoadFromStream(image);
     }
+
+    /// <summary>Those that the SDK defines in a release build for .NET 10.</summary>
+    private static string[] ReleaseSymbols() =>
+    [
+        "RELEASE", "TRACE", "NET", "NET10_0", "NETCOREAPP",
+        .. "1_0 1_1 2_0 2_1 2_2 3_0 3_1".Split(' ').Select(version => $"NETCOREAPP{version}_OR_GREATER"),
+        .. Enumerable.Range(5, 6).Select(version => $"NET{version}_0_OR_GREATER"),
+    ];
 
     private static void ThrowIfAnyError(IEnumerable<Diagnostic> diagnostics, Func<Location, string> locate)
     {

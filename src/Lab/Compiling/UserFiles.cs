@@ -37,12 +37,25 @@ internal sealed class UserFiles
         try
         {
             using FileStream stream = File.OpenRead(file);
-            return CSharpSyntaxTree.ParseText(SourceText.From(stream, throwIfBinaryDetected: true), Compiler.ParseOptions, file);
+            return CSharpSyntaxTree.ParseText(Decode(stream), Compiler.ParseOptions, file);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InvalidDataException)
         {
             string cause = fault is InvalidDataException ? "it is binary" : fault.Message;
             throw new LabException($"{file} cannot be read as C#: {cause}", fault);
+        }
+    }
+
+    /// <summary>A byte-order mark decides; without one, what is not UTF-8 is taken for Windows-1252.</summary>
+    private static SourceText Decode(Stream stream)
+    {
+        try
+        {
+            return SourceText.From(stream, new UTF8Encoding(false, throwOnInvalidBytes: true), throwIfBinaryDetected: true);
+        }
+        catch (DecoderFallbackException)
+        {
+            return SourceText.From(stream, CodePagesEncodingProvider.Instance.GetEncoding(1252), throwIfBinaryDetected: true);
         }
     }
 
