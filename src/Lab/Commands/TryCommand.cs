@@ -3,6 +3,7 @@ using Gsa.Gen.Lab.Compiling;
 using Gsa.Gen.Lab.Reporting;
 using Gsa.Gen.Lab.Results;
 using Gsa.Gen.Lab.Running;
+using Gsa.Gen.Lab.Statistics;
 
 namespace Gsa.Gen.Lab.Commands;
 
@@ -57,43 +58,45 @@ internal sealed class TryCommand : LabCommand
         (StudyResults results, string folder) =
             _study.Run(schedule, StudyOptions.FolderName(problem.Name, schedule), defaultThreads: 1, given, Terminal, token);
 
-        IReadOnlyList<Standing> standings = Standings.Of(results);
+        var analysis = new Analysis(results);
+        IReadOnlyList<Standing> standings = Standings.Of(analysis);
+        var entries = analysis.Problems[0].Entries.ToDictionary(entry => analysis.Algorithms[entry.Algorithm]);
         Summary.PrintNotes(results, Terminal);
         Terminal.Table(
             ["Algorithm", "Median", "Best", "Worst", "Feasible", "ms", "Attributes"],
-            standings.Select(standing => Row(results, standing.Algorithm, trial)));
+            standings.Select(standing => Row(standing.Algorithm, entries[standing.Algorithm], trial)));
         Summary.WriteReport(results, folder, Terminal);
-        Recommend(results, standings, trial);
+        Terminal.Output.WriteLine(Advice(results, standings, trial));
     }
 
-    private static bool IsFeasible(RunResult run) => run.Violation == 0 && !double.IsNaN(run.Value);
-
-    private static string[] Row(StudyResults results, string algorithm, TrialSchedule trial)
-    {
-        RunResult[] runs =
-        [
-            .. results.Runs.Where(run => run.Algorithm == algorithm)
-                .OrderBy(run => (double.IsNaN(run.Value), run.Violation, run.Maximize ? -run.Value : run.Value)),
-        ];
-        return
-        [
-            algorithm,
-            .. new[] { runs[runs.Length / 2], runs[0], runs[^1] }.Select(run => IsFeasible(run) ? $"{run.Value:G8}" : "infeasible"),
-            $"{runs.Count(IsFeasible)} of {runs.Length}",
-            $"{1000 * runs.Select(run => run.Seconds).Order().ElementAt(runs.Length / 2):F1}",
-            $"[{trial.AttributesOf(algorithm)}]",
-        ];
-    }
+    private static string[] Row(string algorithm, Entry entry, TrialSchedule trial) =>
+    [
+        algorithm,
+        .. new[] { entry.Measures.Median, entry.Best, entry.Worst }.Select(value => Numbers.Format(value, "G8")),
+        $"{entry.Measures.Count} of {entry.Runs.Count}",
+        $"{1000 * new Sample(entry.Runs.Select(run => run.Seconds ?? double.NaN)).Median:F1}",
+        $"[{trial.AttributesOf(algorithm)}]",
+    ];
 
     /// <summary>Of many variants one is bound to lead by chance, so the first stays unless it is clearly beaten.</summary>
-    private void Recommend(StudyResults results, IReadOnlyList<Standing> standings, TrialSchedule trial)
+    private static string Advice(StudyResults results, IReadOnlyList<Standing> standings, TrialSchedule trial)
     {
-        string first = results.Runs[0].Algorithm;
-        string chosen = standings.FirstOrDefault(standing => standing.Worse > 0)?.Algorithm ?? first;
-        Terminal.Output.WriteLine(
-            !results.Runs.Any(IsFeasible) ? "No run found a feasible point with a value: check the constraints and the bounds."
-            : chosen == first ? "No variant is significantly better than this one, so keep it on the class:"
-            : "Put this on the class, in place of its variant and components:");
-        Terminal.Output.WriteLine($"[{trial.AttributesOf(chosen)}]");
+        if (!results.Runs.Any(Entry.IsValid))
+        {
+            return results.Runs.All(run => double.IsNaN(run.Value))
+                ? "The objective gave NaN at every point: check it and the bounds."
+                : "No run found a feasible point with a value: check the constraints and the bounds.";
+        }
+
+        if (results.Runs.Max(run => run.Run) < Comparison.FewestRuns)
+        {
+            return $"These are too few runs to choose by; give --runs {Comparison.FewestRuns} or more.";
+        }
+
+        Standing? better = standings.FirstOrDefault(standing => standing.Worse > 0);
+        string advice = better is null
+            ? "No variant is significantly better than this one, so keep it on the class:"
+            : "Put this on the class, in place of its variant and components:";
+        return $"{advice}{Environment.NewLine}[{trial.AttributesOf(better?.Algorithm ?? results.Runs[0].Algorithm)}]";
     }
 }

@@ -30,7 +30,8 @@ internal static class Caveats
                 + "tests, and are left out of the problems' means, medians and box plots.";
         }
 
-        if (analysis.Algorithms.Count > 1 && analysis.Problems.Any(problem => problem.Entries.Any(entry => entry.Runs.Count < 4)))
+        IEnumerable<Entry> entries = analysis.Problems.SelectMany(problem => problem.Entries);
+        if (analysis.Algorithms.Count > 1 && entries.Any(entry => entry.Runs.Count < Comparison.FewestRuns))
         {
             yield return "With fewer than four runs each, no rank test can reach p < 0.05, so = is no evidence of equality.";
         }

@@ -10,6 +10,9 @@ namespace Gsa.Gen.Lab.Reporting;
 /// <param name="IsPaired">Whether the signed-rank test decides, and not the rank-sum test.</param>
 internal sealed record Comparison(TestResult SignedRank, TestResult RankSum, TestResult TTest, bool IsPaired)
 {
+    /// <summary>With fewer runs each, no rank test can reach p &lt; 0.05.</summary>
+    public const int FewestRuns = 4;
+
     // Five pairs of one sign have p = 0.0625, so the signed-rank test could never tell them apart.
     private const int FewestPairs = 6;
 

@@ -29,6 +29,8 @@ internal sealed class Entry
 
     public double Best => maximize ? Measures.Greatest : Measures.Least;
 
+    public double Worst => maximize ? Measures.Least : Measures.Greatest;
+
     public bool AllValid => Measures.Count == Runs.Count;
 
     /// <summary>Orders entries, best first: by the share of invalid runs, the mean of the rest, and the mean violation.</summary>

@@ -1,3 +1,4 @@
+using Gsa.Gen.Lab.Storage;
 using static Gsa.Gen.Tests.Workbench;
 
 namespace Gsa.Gen.Tests;
@@ -64,10 +65,26 @@ public sealed class TryTests : IDisposable
             """);
         string output = await OutputAsync(
             "try", file, "--class", "Free", "--lower", "-3", "--upper", "-2",
-            "--runs", "3", "--evaluations", "500", "--out", _bench["out"]);
+            "--runs", "4", "--evaluations", "500", "--out", _bench["out"]);
         Assert.Matches(@"\n +Auto +4 ", output);
         Assert.EndsWith("keep it on the class:\n[Auto]\n", output);
     }
+
+    [Fact]
+    public async Task Two_runs_have_their_midpoint_for_a_median_and_give_no_advice()
+    {
+        string output = await TryBrieflyAsync(Line);
+        double[] values = [.. StudyReader.Read(_bench["out"]).Runs.Where(run => run.Algorithm == "GSA").Select(run => run.Value)];
+        string figures = FormattableString.Invariant($"{values.Average():G8} +{values.Min():G8} +{values.Max():G8}");
+        Assert.Matches($@"\n +GSA +{figures} +2 of 2", output);
+        Assert.EndsWith("give --runs 4 or more.\n", output);
+    }
+
+    [Theory]
+    [InlineData("double.NaN", "NaN at every point: check it and the bounds.\n")]
+    [InlineData("x; [Constraint] static double G(double x) => 2 - x", "check the constraints and the bounds.\n")]
+    public async Task No_variant_is_advised_if_none_found_a_valid_point(string body, string ending) => Assert.EndsWith(
+        ending, await TryBrieflyAsync($"{{ [Minimize] static double F([Bounds(0, 1)] double x) => {body}; }}"));
 
     [Theory]
     [InlineData("class A { int x = }", "A.cs(2,19): CS1525")]
@@ -85,5 +102,11 @@ public sealed class TryTests : IDisposable
         (int exit, _, string status) = await GsaAsync("try", file, "--out", _bench["out"]);
         Assert.Contains(expected, status);
         Assert.Equal(1, exit);
+    }
+
+    private Task<string> TryBrieflyAsync(string members)
+    {
+        string file = _bench.Write("A.cs", $"using Gsa.Gen; [Solver] partial class A {members}");
+        return OutputAsync("try", file, "--runs", "2", "--evaluations", "100", "--out", _bench["out"]);
     }
 }
