@@ -31,13 +31,21 @@ internal sealed class Terminal(IAnsiConsole output, IAnsiConsole status)
         return console;
     }
 
+    /// <summary>Becomes a list where its columns would be so narrow as to break names and numbers.</summary>
     public void Table(string[] headers, IEnumerable<string[]> rows)
     {
+        string[][] cells = [.. rows.Select(row => row.Select(Printable).ToArray())];
+        if (WidthForWholeWords([headers, .. cells]) > output.Profile.Width)
+        {
+            List(headers, cells);
+            return;
+        }
+
         Table table = new Table().Border(TableBorder.Simple);
         table.AddColumns([.. headers.Select(header => new TableColumn(new Text(header)))]);
-        foreach (string[] row in rows)
+        foreach (string[] row in cells)
         {
-            table.AddRow(row.Select(cell => new Text(Printable(cell))));
+            table.AddRow(row.Select(cell => new Text(cell)));
         }
 
         output.Write(table);
@@ -57,6 +65,29 @@ internal sealed class Terminal(IAnsiConsole output, IAnsiConsole status)
         }
 
         return work(Describing(total, BetweenLines, (_, text) => Status.WriteLine(text)));
+    }
+
+    /// <summary>A table that is too wide has its widest columns cut to one width, which must hold the longest word.</summary>
+    private static int WidthForWholeWords(string[][] rows)
+    {
+        const int Gap = 3;
+        int longestWord = rows.SelectMany(row => row).SelectMany(cell => cell.Split(' ')).Max(word => word.Length);
+        IEnumerable<int> widths = Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length));
+        return 1 + widths.Sum(width => Math.Min(width, longestWord) + Gap);
+    }
+
+    private void List(string[] headers, string[][] rows)
+    {
+        foreach (string[] row in rows)
+        {
+            IEnumerable<string> facts = headers.Zip(row).Skip(1)
+                .Where(fact => fact.Second.Length > 0)
+                .Select(fact => $"{fact.First}: {fact.Second}");
+            output.WriteLine(row[0]);
+            output.Write(new Padder(new Text(string.Join("; ", facts)), new Padding(2, 0, 0, 0)));
+        }
+
+        output.WriteLine();
     }
 
     private static string Printable(string cell) => string.Concat(cell.Select(letter => char.IsControl(letter) ? ' ' : letter));
