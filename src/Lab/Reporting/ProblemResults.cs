@@ -6,6 +6,9 @@ namespace Gsa.Gen.Lab.Reporting;
 /// <summary>The runs on one problem at one dimension, ranked and tested.</summary>
 internal sealed class ProblemResults
 {
+    // Of the optimum. Goldstein-Price, whose terms cancel, comes out up to 4e-14 of it too low.
+    private const double Rounding = 1e-12;
+
     public ProblemResults(string label, IReadOnlyList<RunResult> runs, List<string> algorithms)
     {
         (Label, Name, Dimension) = (label, runs[0].Problem, runs[0].Dimension);
@@ -15,7 +18,8 @@ internal sealed class ProblemResults
         // Errors and values must not meet in one column, and tools disagree on the sign of an error when maximising.
         UsesErrors = HasErrors && !Maximize && runs.All(run => HasError(run) || !double.IsFinite(run.Value));
         Entries = [.. runs.GroupBy(run => algorithms.IndexOf(run.Algorithm)).OrderBy(own => own.Key)
-            .Select(own => new Entry(own.Key, [.. own.OrderBy(run => run.Run)], UsesErrors, Maximize))];
+            .Select(own => new Entry(
+                own.Key, [.. own.OrderBy(run => run.Run).Select(Settled)], UsesErrors, Maximize))];
         Ranking = Ranking.Of([.. Entries.Select(entry => entry.Order)]);
         Comparisons = Entries.Skip(1).Where(_ => Entries[0].Algorithm == 0)
             .ToDictionary(entry => entry.Algorithm, entry => Comparison.Of(Entries[0], entry));
@@ -44,6 +48,24 @@ internal sealed class ProblemResults
 
     /// <summary>By the other algorithm's place in the study.</summary>
     public IReadOnlyDictionary<int, Comparison> Comparisons { get; }
+
+    /// <summary>An error just below 0 is rounding. Left as it is, it would win tests and turn half a plot negative.</summary>
+    private static RunResult Settled(RunResult run)
+    {
+        if (run.Maximize || run.Error is not { } error || !double.IsFinite(run.Value - error))
+        {
+            return run;
+        }
+
+        double floor = -Rounding * Math.Abs(run.Value - error);
+        return run with
+        {
+            Error = Settle(error),
+            History = [.. run.History.Select(moment => moment with { Best = Settle(moment.Best) })],
+        };
+
+        double Settle(double value) => value < 0 && value >= floor ? 0 : value;
+    }
 
     private static bool HasError(RunResult run) => run.Error is not (null or double.NaN);
 }

@@ -22,6 +22,21 @@ public class ReportTests
         Assert.Contains("| **A** | 3 of 4 valid | 4.000 | 4.359 | 2.000 | 1.000 | 50% | 150 | 2.50 | **1** |", report.Markdown);
     }
 
+    [Theory]
+    [InlineData(-9e-14, 0, 0)]
+    [InlineData(-1e-9, -1e-9, 1)]
+    [InlineData(9e-14, 9e-14, 0)]
+    public void Only_an_error_below_zero_by_rounding_counts_as_zero(double error, double shown, int wins)
+    {
+        var analysis = new Analysis(new("", [.. Runs("A", error), .. Runs("B", 0)]));
+        Entry entry = analysis.Problems[0].Entries[0];
+        Assert.Equal((shown, shown), (entry.Best, entry.Runs[0].History[0].Best));
+        Assert.Equal(wins, analysis.Tally(1, comparison => comparison.Deciding).Better);
+
+        static IEnumerable<RunResult> Runs(string algorithm, double error) => Enumerable.Range(1, 8)
+            .Select(run => new RunResult(algorithm, "p", run, 3 + error) { Error = error, History = [new(1, error, 0, 0, 0)] });
+    }
+
     [Fact]
     public void Published_figures_get_a_row_and_a_count()
     {
