@@ -1,0 +1,34 @@
+using ClusterSample;
+
+switch (args)
+{
+    case ["worker"]:
+        await Worker.RunAsync(Ports.Default, Ports.Default);
+        return 0;
+    case ["worker", var own] when Ports.TryParse(own, out Ports ports):
+        await Worker.RunAsync(ports, Ports.Default);
+        return 0;
+    case ["worker", var own, var first] when Ports.TryParse(own, out Ports ports) && Ports.TryParse(first, out Ports primary):
+        await Worker.RunAsync(ports, primary);
+        return 0;
+    case ["solve", var checkpoint]:
+        return await Caller.SolveAsync(checkpoint, Ports.Default);
+    case ["solve", var checkpoint, var first] when Ports.TryParse(first, out Ports primary):
+        return await Caller.SolveAsync(checkpoint, primary);
+    case ["local"]:
+        Caller.SolveLocally();
+        return 0;
+    case ["measure"]:
+        await Measurement.RunAsync();
+        return 0;
+    default:
+        Console.Error.WriteLine($"""
+            worker [PORTS [FIRST]]      Run a silo on loopback.
+            solve CHECKPOINT [FIRST]    Solve on the silos, or resume.
+            local                       Solve the same problem on threads.
+            measure                     Start silos, and print the speed-up and the overhead.
+
+            PORTS are a silo's two ports, and FIRST those of the first silo. Both default to {Ports.Default}.
+            """);
+        return 2;
+}
