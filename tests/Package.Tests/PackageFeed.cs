@@ -9,7 +9,7 @@ public sealed class PackageFeed : IAsyncLifetime
 
     public async Task InitializeAsync()
     {
-        foreach (string project in new[] { "src/Definitions", "src/Problems", "src/Lab" })
+        foreach (string project in new[] { "src/Definitions", "src/Problems", "src/Lab", "src/Cluster" })
         {
             await Dotnet.RunAsync(Repository.Root, ["pack", project, "--no-build", "-c", Repository.Configuration, "-o", Folder]);
         }

@@ -90,12 +90,25 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
         Assert.DoesNotContain("<dependency ", manifest.ReadToEnd());
     }
 
-    private ZipArchive Open(string extension) =>
-        ZipFile.OpenRead(Directory.GetFiles(feed.Folder, $"Gsa.Gen.?.*.{extension}").Single());
-
-    private string[] Contents(string extension)
+    [Fact]
+    public void The_Orleans_package_depends_on_the_core_and_holds_no_copy_of_it()
     {
-        using ZipArchive package = Open(extension);
+        using ZipArchive package = Open("nupkg", "Gsa.Gen.Orleans");
+        using var reader = new StreamReader(package.GetEntry("Gsa.Gen.Orleans.nuspec")!.Open());
+        string manifest = reader.ReadToEnd();
+        Assert.Matches("""<dependency id="Gsa\.Gen" version="[^"]+" include="All" />""", manifest);
+        Assert.DoesNotContain("""<dependency id="Gsa.Gen.""", manifest);
+        Assert.Equal(
+            ["README.md", "lib/net10.0/Gsa.Gen.Orleans.dll", "lib/net10.0/Gsa.Gen.Orleans.xml"],
+            Contents("nupkg", "Gsa.Gen.Orleans"));
+    }
+
+    private ZipArchive Open(string extension, string id = "Gsa.Gen") =>
+        ZipFile.OpenRead(Directory.GetFiles(feed.Folder, $"{id}.?.*.{extension}").Single());
+
+    private string[] Contents(string extension, string id = "Gsa.Gen")
+    {
+        using ZipArchive package = Open(extension, id);
         return [.. package.Entries.Select(entry => entry.FullName)
             .Where(name => name.Split('/')[0] is "lib" or "analyzers" or "README.md")
             .Order(StringComparer.Ordinal)];
