@@ -63,7 +63,9 @@ public class FailureTests
         await silo.StopAsync();
         staying.Open();
         Search.AssertLocalResult(await solve.WaitAsync(LocalCluster.Patience));
-        Assert.Equal(100, staying.Entered);
+
+        // The silo's leaving can also cost the one evaluation that was under way on the other.
+        Assert.InRange(staying.Entered, 100, 101);
     }
 
     [Fact]
