@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Kernels;
 
 namespace Gsa.Gen;
 
@@ -27,4 +28,7 @@ public readonly struct Coordinates
 
     /// <summary>Enumerates the numbers.</summary>
     public ReadOnlySpan<double>.Enumerator GetEnumerator() => Span.GetEnumerator();
+
+    /// <summary>The first few numbers, the same in every culture.</summary>
+    public override string ToString() => PositionText.Format(Span);
 }

@@ -11,7 +11,7 @@ public readonly ref struct SolveProgress
     internal SolveProgress(Run run) => _run = run;
 
     /// <summary>The number of iterations so far, from 1.</summary>
-    public long Iteration => _run.Iterations;
+    public long Iterations => _run.Iterations;
 
     /// <summary>The number of points evaluated so far.</summary>
     public long Evaluations => _run.Record.Evaluations;

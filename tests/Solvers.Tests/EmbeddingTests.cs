@@ -216,7 +216,7 @@ public partial class EmbeddingTests
                     Assert.Equal(evaluated[^1], position);
                     Assert.Equal(progress.BestValue, Objective(progress.BestPosition));
                     history.Add((
-                        progress.Iteration,
+                        progress.Iterations,
                         progress.Evaluations,
                         progress.BestValue,
                         progress.Spread,

@@ -19,6 +19,11 @@ public partial class OptionTests
     }
 
     [Fact]
+    public void A_result_of_any_solver_prints_its_position() => Assert.StartsWith(
+        "5 at [5, 6.5, 7] after 1 evaluation",
+        new Catalogue.Auto().Run(x => x[0], Catalogue.Box with { MaxEvaluations = 1, InitialGuess = [5, 6.5, 7] }).ToString());
+
+    [Fact]
     public void The_default_budget_is_ten_thousand_per_dimension() => Assert.Equal(20_000, _solver.Solve().Evaluations);
 
     [Fact]

@@ -63,7 +63,7 @@ public class StoppingTests
             Observer = progress =>
             {
                 // This move's G was set after the last iteration's evaluations, which began after the one before was seen.
-                moves.AddRange(progress.Iteration > 2 ? [(beforeThat / limit, Math.Log(100 / progress.Gravity[0]) / 20)] : []);
+                moves.AddRange(progress.Iterations > 2 ? [(beforeThat / limit, Math.Log(100 / progress.Gravity[0]) / 20)] : []);
                 (beforeThat, previous) = (previous, clock.Elapsed);
             },
         });

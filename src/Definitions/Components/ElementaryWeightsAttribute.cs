@@ -17,11 +17,11 @@ public sealed class ElementaryWeightsAttribute : ComponentAttribute
     public string? Parameter { get; set; }
 
     /// <summary>The first value. The default is 5.</summary>
-    [Parameter(5.0, IsTunedValue = true)]
+    [Parameter(5.0, TunedValue = true)]
     public double From { get; set; }
 
     /// <summary>The last value. The default is 70.</summary>
-    [Parameter(70.0, IsTunedValue = true)]
+    [Parameter(70.0, TunedValue = true)]
     public double To { get; set; }
 
     /// <summary>The number of values. The default is 66.</summary>

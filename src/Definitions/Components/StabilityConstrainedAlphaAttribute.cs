@@ -10,7 +10,7 @@ namespace Gsa.Gen;
 public sealed class StabilityConstrainedAlphaAttribute : ComponentAttribute
 {
     /// <summary>The constant at the start: a step length, in the units of x. The default, 100, suits [−100, 100].</summary>
-    [Parameter(100.0, Above = 0, Tunable = true, IsStepLength = true)]
+    [Parameter(100.0, Above = 0, Tunable = true, StepLength = true)]
     public double G0 { get; set; }
 
     /// <summary>Every agent's α at the start. The default is 20.</summary>

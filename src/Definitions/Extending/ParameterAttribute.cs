@@ -25,10 +25,10 @@ public sealed class ParameterAttribute(object defaultValue) : Attribute
     public bool Tunable { get; set; }
 
     /// <summary>On a tuner: whether this is a value of the driven parameter, and so must lie in that one's range.</summary>
-    public bool IsTunedValue { get; set; }
+    public bool TunedValue { get; set; }
 
     /// <summary>
     /// Whether this is a length in the units of x, so that a warning is due when it is far out of scale with the bounds.
     /// </summary>
-    public bool IsStepLength { get; set; }
+    public bool StepLength { get; set; }
 }

@@ -41,7 +41,7 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
         foreach (DeclaredComponent component in bundle.Components.Values)
         {
             foreach (DeclaredParameter length in component.Parameters.Where(parameter =>
-                parameter.Metadata.Named("IsStepLength") is true
+                parameter.Metadata.Named("StepLength") is true
                 && tuning != new TuningModel(component.Model.Slot, parameter.Name)))
             {
                 if (length.Value is double value

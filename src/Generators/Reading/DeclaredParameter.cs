@@ -9,7 +9,7 @@ internal sealed record DeclaredParameter(string Name, object Value, bool IsWritt
 {
     public bool IsTunable => Value is double && Metadata.Named("Tunable") is true;
 
-    public bool IsTunedValue => Metadata.Named("IsTunedValue") is true;
+    public bool IsTunedValue => Metadata.Named("TunedValue") is true;
 
     /// <summary>The declared range in words if the value is a number outside it, or else null.</summary>
     public string? RangeMissedBy(object candidate)

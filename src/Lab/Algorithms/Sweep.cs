@@ -64,12 +64,14 @@ internal sealed record Sweep(Type? Component, string Parameter, IReadOnlyList<st
         throw new LabException($"There is no parameter '{name}'; {advice}.");
     }
 
+    private static double Finite(double number) => double.IsFinite(number) ? number : throw new FormatException();
+
     private static string Literal(string value, Type type, string name)
     {
         try
         {
             return AttributeText.Literal(type == typeof(double)
-                ? double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture)
+                ? Finite(double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture))
                 : Convert.ChangeType(value, type, CultureInfo.InvariantCulture));
         }
         catch (Exception fault) when (fault is FormatException or OverflowException)

@@ -35,6 +35,7 @@ public class UsageTests
     [InlineData("compare gsa --sweep Agents=10 --sweep agents=20", 1, "Agents is swept twice")]
     [InlineData("try ", 2, "An argument is empty")]
     [InlineData("reproduce ekrgsa --out ", 2, "An argument is empty")]
+    [InlineData("compare gsa --sweep ExponentialGravity.G0=NaN", 1, "'NaN' is not a value")]
     [InlineData("report no-such.csv", 1, "no-such.csv")]
     [InlineData("try .", 1, ". is a folder")]
     [InlineData("try NoSuch.cs", 1, "NoSuch.cs cannot be read")]

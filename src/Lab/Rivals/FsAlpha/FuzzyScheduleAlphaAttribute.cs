@@ -6,7 +6,7 @@ namespace Gsa.Gen.Rivals;
 public sealed class FuzzyScheduleAlphaAttribute : ComponentAttribute
 {
     /// <summary>The constant at the start: a step length, in the units of x. The default is 100.</summary>
-    [Parameter(100.0, Above = 0, Tunable = true, IsStepLength = true)]
+    [Parameter(100.0, Above = 0, Tunable = true, StepLength = true)]
     public double G0 { get; set; }
 
     /// <summary>Whether α is low early and high late, or else the reverse. The default is true.</summary>

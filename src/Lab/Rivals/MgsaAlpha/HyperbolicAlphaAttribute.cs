@@ -8,7 +8,7 @@ namespace Gsa.Gen.Rivals;
 public sealed class HyperbolicAlphaAttribute : ComponentAttribute
 {
     /// <summary>The constant at the start: a step length, in the units of x. The default is 100.</summary>
-    [Parameter(100.0, Above = 0, Tunable = true, IsStepLength = true)]
+    [Parameter(100.0, Above = 0, Tunable = true, StepLength = true)]
     public double G0 { get; set; }
 
     /// <summary>α at the centre. The default is 25.</summary>
