@@ -65,7 +65,7 @@ public class PackageTests(PackageFeed feed) : IClassFixture<PackageFeed>
         await Dotnet.RunAsync(project, ["tool", "install", "Gsa.Gen.Lab", "--tool-path", "tools"]);
         string tool = Directory.GetFiles(Path.Combine(project, "tools"), "Gsa.Gen.Lab.dll", SearchOption.AllDirectories).Single();
         Assert.Single(Directory.GetFiles(Path.Combine(project, "tools"), "gsa*"));
-        Assert.EndsWith("[Auto]\n", await Dotnet.RunAsync(project, [tool, "try", "Source.cs", "--runs", "3", "--out", "out"]));
+        Assert.EndsWith("[Auto]\n", await Dotnet.RunAsync(project, [tool, "try", "Source.cs", "--runs", "5", "--out", "out"]));
         Assert.Contains("EKRGSA", await File.ReadAllTextAsync(Path.Combine(project, "out", "report.html")));
     }
 
