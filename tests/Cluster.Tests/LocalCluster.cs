@@ -37,9 +37,11 @@ internal sealed class LocalCluster : IAsyncDisposable
             host => host.UseOrleans(silo => configure(silo.UseLocalhostClustering(ports.Silo, ports.Gateway, primary))));
     }
 
-    public async Task<IClusterClient> AddClientAsync(TimeSpan? responseTimeout = null)
+    public async Task<IClusterClient> AddClientAsync(
+        TimeSpan? responseTimeout = null, OutgoingGrainCallFilterDelegate? filter = null)
     {
         IHost host = await StartHostAsync(host => host.UseOrleansClient(client => client
+            .AddOutgoingGrainCallFilter(filter ?? (call => call.Invoke()))
             .UseLocalhostClustering(_primary!.Value.Gateway)
             .Configure<ClientMessagingOptions>(it => it.ResponseTimeout = responseTimeout ?? it.ResponseTimeout)));
         return host.Services.GetRequiredService<IClusterClient>();

@@ -1,3 +1,7 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Orleans.Runtime.Placement;
+
 namespace Gsa.Gen.Tests;
 
 public class SpreadingTests
@@ -27,6 +31,31 @@ public class SpreadingTests
         await Gate.UntilAsync(() => joiner.Entered == 18);
         slow.Open();
         Search.AssertLocalResult(await solve);
+    }
+
+    [Fact]
+    public async Task A_silo_is_found_although_the_first_call_to_it_went_to_another()
+    {
+        await using var cluster = new LocalCluster();
+        await cluster.AddSiloAsync(_ => { });
+        IHost other = await cluster.AddSiloAsync(_ => { });
+        IHost worker = await cluster.AddSiloAsync(Gate.Opened().OnSilo(4));
+        int calls = 0;
+
+        // A gateway that has not yet heard of a new silo ignores the hint, and picks any that it knows.
+        IClusterClient client = await cluster.AddClientAsync(filter: call =>
+        {
+            if (AddressOf(worker).Equals(RequestContext.Get(IPlacementDirector.PlacementHintKey))
+                && Interlocked.Increment(ref calls) == 1)
+            {
+                RequestContext.Set(IPlacementDirector.PlacementHintKey, AddressOf(other));
+            }
+
+            return call.Invoke();
+        });
+        Search.AssertLocalResult(await client.SolveAsync(new Search(), "f", Search.Options));
+
+        static SiloAddress AddressOf(IHost silo) => silo.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress;
     }
 
     [Fact]

@@ -28,7 +28,7 @@ internal sealed class RemoteObjective : IDisposable
             try
             {
                 // Orleans tells the worker of a cancellation. The caller need not wait for a silo that may be dead.
-                Reply reply = await _calls.EvaluateAsync(worker.Silo, _name, point.ToArray(), token)
+                Reply reply = await _calls.EvaluateAsync(worker.Key, _name, point.ToArray(), token)
                     .WaitAsync(token).ConfigureAwait(false);
                 if (reply.Outcome == Outcome.Evaluated)
                 {

@@ -13,12 +13,12 @@ internal sealed class WorkerCalls(IClusterClient client)
     private readonly TimeSpan _heartbeat =
         new[] { ResponseTimeout<ClientMessagingOptions>(client), ResponseTimeout<SiloMessagingOptions>(client) }.Min() / 4;
 
-    public async Task<Dictionary<string, int>> GetLimitsAsync(SiloAddress silo) =>
-        await AimAt(silo).GetLimitsAsync().ConfigureAwait(false);
+    public async Task<Dictionary<string, int>> GetLimitsAsync(string key) =>
+        await AimAt(key).GetLimitsAsync().ConfigureAwait(false);
 
-    public async Task<Reply> EvaluateAsync(SiloAddress silo, string objective, double[] point, CancellationToken token)
+    public async Task<Reply> EvaluateAsync(string key, string objective, double[] point, CancellationToken token)
     {
-        await foreach (Reply reply in AimAt(silo).EvaluateAsync(objective, point, _heartbeat, token).ConfigureAwait(false))
+        await foreach (Reply reply in AimAt(key).EvaluateAsync(objective, point, _heartbeat, token).ConfigureAwait(false))
         {
             if (reply.Outcome != Outcome.Running)
             {
@@ -26,7 +26,7 @@ internal sealed class WorkerCalls(IClusterClient client)
             }
         }
 
-        throw new SiloUnavailableException($"Silo {silo} ended the evaluation with no value.");
+        throw new SiloUnavailableException($"Silo {WorkerKey.SiloOf(key)} ended the evaluation with no value.");
     }
 
     private static TimeSpan ResponseTimeout<TOptions>(IClusterClient client)
@@ -34,9 +34,9 @@ internal sealed class WorkerCalls(IClusterClient client)
         client.ServiceProvider.GetRequiredService<IOptions<TOptions>>().Value.ResponseTimeout;
 
     /// <summary>The hint lasts until the async method that called this one returns.</summary>
-    private IWorkerGrain AimAt(SiloAddress silo)
+    private IWorkerGrain AimAt(string key)
     {
-        RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-        return client.GetGrain<IWorkerGrain>(silo.ToParsableString());
+        RequestContext.Set(IPlacementDirector.PlacementHintKey, WorkerKey.SiloOf(key));
+        return client.GetGrain<IWorkerGrain>(key);
     }
 }

@@ -1,3 +1,5 @@
+using Gsa.Gen.Cluster.Working;
+
 namespace Gsa.Gen.Cluster.Calling;
 
 /// <summary>Follows Orleans' membership, and keeps a pool filled with the silos that have an objective.</summary>
@@ -72,7 +74,8 @@ internal sealed class WorkerSearch(IClusterClient client, WorkerCalls calls, str
         {
             try
             {
-                Dictionary<string, int> limits = await calls.GetLimitsAsync(silo).ConfigureAwait(false);
+                string key = WorkerKey.NewFor(silo);
+                Dictionary<string, int> limits = await calls.GetLimitsAsync(key).ConfigureAwait(false);
                 if (!limits.TryGetValue(objective, out int limit))
                 {
                     NoteLack(member, [.. limits.Keys], pool);
@@ -80,7 +83,7 @@ internal sealed class WorkerSearch(IClusterClient client, WorkerCalls calls, str
                 }
 
                 _wasEverFound = true;
-                var worker = new Worker(silo, limit);
+                var worker = new Worker(silo, key, limit);
                 pool.Add(worker);
                 await Task.WhenAny(worker.Withdrawn.Task, member.Left.Task).ConfigureAwait(false);
                 pool.Withdraw(worker);

@@ -1,6 +1,6 @@
 namespace Gsa.Gen.Cluster.Working;
 
-/// <summary>A silo's objectives. The key is that silo's address, which each call also gives as its placement hint.</summary>
+/// <summary>A silo's objectives. The <see cref="WorkerKey"/> names that silo, as does each call's placement hint.</summary>
 [Alias("Gsa.Gen.Worker")]
 internal interface IWorkerGrain : IGrainWithStringKey
 {

@@ -41,10 +41,11 @@ internal sealed class WorkerGrain(IEnumerable<HostedObjective> objectives, ILoca
     /// <summary>Orleans places the grain elsewhere if its silo is gone, not yet known to all, or without this package.</summary>
     private void RequireOwnSilo()
     {
-        if (this.GetPrimaryKeyString() != silo.SiloAddress.ToParsableString())
+        SiloAddress own = WorkerKey.SiloOf(this.GetPrimaryKeyString());
+        if (!own.Equals(silo.SiloAddress))
         {
             DeactivateOnIdle();
-            throw new SiloUnavailableException($"Silo {this.GetPrimaryKeyString()} is away, or does not have Gsa.Gen.Orleans.");
+            throw new SiloUnavailableException($"Silo {own} is away, or does not have Gsa.Gen.Orleans.");
         }
     }
 }
