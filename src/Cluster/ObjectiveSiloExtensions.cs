@@ -21,6 +21,7 @@ public static class ObjectiveSiloExtensions
         }
 
         silo.Services.AddSingleton(new HostedObjective(name, maxConcurrency, objective));
+        WorkerPlacement.AddTo(silo.Services);
         return silo;
     }
 

@@ -63,9 +63,37 @@ public class FailureTests
         await silo.StopAsync();
         staying.Open();
         Search.AssertLocalResult(await solve.WaitAsync(LocalCluster.Patience));
+        Assert.Equal(100, staying.Entered);
+    }
 
-        // The silo's leaving can also cost the one evaluation that was under way on the other.
-        Assert.InRange(staying.Entered, 100, 101);
+    [Fact]
+    public async Task Silos_that_leave_cost_no_evaluation_on_another()
+    {
+        var staying = new Gate();
+        await using LocalCluster cluster = await LocalCluster.StartAsync(staying.OnSilo(1));
+        int heartbeats = 0;
+        IClusterClient client = await cluster.AddClientAsync(TimeSpan.FromSeconds(10), call =>
+        {
+            Interlocked.Add(ref heartbeats, call.InterfaceMethod.Name == "MoveNext" ? 1 : 0);
+            return call.Invoke();
+        });
+        Task<SolveResult<Coordinates>> solve =
+            client.SolveAsync(new Search(), "f", Search.Options, new ClusterSolveOptions { MaxRetries = 0 });
+        await Gate.UntilAsync(() => staying.Entered == 1);
+
+        // Each holds about half of Orleans' grain directory when it leaves.
+        for (int i = 0; i < 5; i++)
+        {
+            IHost passing = await cluster.AddSiloAsync(_ => { });
+            await passing.StopAsync();
+        }
+
+        // A grain that Orleans deactivates lasts until the next heartbeat.
+        int before = Volatile.Read(ref heartbeats);
+        await Gate.UntilAsync(() => Volatile.Read(ref heartbeats) >= before + 2 || solve.IsCompleted);
+        staying.Open();
+        Search.AssertLocalResult(await solve.WaitAsync(LocalCluster.Patience));
+        Assert.Equal((100, 0), (staying.Entered, staying.Cancelled));
     }
 
     [Fact]

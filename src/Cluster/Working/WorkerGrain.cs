@@ -5,10 +5,12 @@ using Orleans.Runtime.Placement;
 
 namespace Gsa.Gen.Cluster.Working;
 
-// The strategy is named because the silo's default might ignore placement hints.
-[GrainType("gsa-gen-worker"), RandomPlacement, Immovable, Reentrant]
+// Workers use WorkerPlacement. For other silos the strategy is named, because their default might ignore placement hints.
+[GrainType(TypeName), RandomPlacement, Immovable, Reentrant]
 internal sealed class WorkerGrain(IEnumerable<HostedObjective> objectives, ILocalSiloDetails silo) : Grain, IWorkerGrain
 {
+    public const string TypeName = "gsa-gen-worker";
+
     public Task<Dictionary<string, int>> GetLimitsAsync()
     {
         RequireOwnSilo();
