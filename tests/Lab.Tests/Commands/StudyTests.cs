@@ -60,9 +60,10 @@ public sealed class StudyTests : IDisposable
         }
     }
 
+    /// <summary>TERM takes the same path as Ctrl-C, whose own signal a background job inherits as ignored.</summary>
     [Theory]
     [InlineData("KILL", 137)]
-    [InlineData("INT", 130)]
+    [InlineData("TERM", 130)]
     public async Task A_study_that_is_cut_short_goes_on_without_losing_or_repeating_a_run(string signal, int exitCode)
     {
         string[] study = [.. Comparison, "--runs", "150", "--threads", "1", "--out"];
