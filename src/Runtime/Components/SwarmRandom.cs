@@ -27,10 +27,6 @@ public sealed class SwarmRandom
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong NextBits() => Mix(State += GoldenGamma);
 
-    /// <summary>For a loop that keeps the state in a register.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static ulong NextBits(ref ulong state) => Mix(state += GoldenGamma);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits)
     {

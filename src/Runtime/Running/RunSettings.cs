@@ -27,8 +27,6 @@ internal sealed class RunSettings(int dimension)
     /// <summary>The factor that turns the objective's values into ones to minimise, and back.</summary>
     public double Sign => _maximizes ? -1 : 1;
 
-    public static long DefaultBudget(int dimension) => Math.Min(10_000L * dimension, 1_000_000);
-
     public void Take(in SolveOptions options, Declaration declaration)
     {
         _seed = options.Seed ?? Random.Shared.NextInt64();
@@ -65,4 +63,6 @@ internal sealed class RunSettings(int dimension)
             throw new InvalidDataException("The checkpoint is from a different solver, whose objective had the other direction.");
         }
     }
+
+    private static long DefaultBudget(int dimension) => Math.Min(10_000L * dimension, 1_000_000);
 }
