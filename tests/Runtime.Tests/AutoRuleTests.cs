@@ -2,6 +2,7 @@ using System.Numerics;
 using Gsa.Gen.Components;
 using Gsa.Gen.Components.Descent;
 using Gsa.Gen.Components.Rules;
+using Gsa.Gen.Numerics;
 
 namespace Gsa.Gen.Tests;
 

@@ -1,3 +1,5 @@
+using Gsa.Gen.Swarms;
+
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>

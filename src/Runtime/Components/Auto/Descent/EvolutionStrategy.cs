@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Gsa.Gen.Components.Rules;
 using Gsa.Gen.Numerics;
 using Gsa.Gen.Swarms;
 

@@ -35,7 +35,7 @@ public readonly ref struct SolveProgress
     public ReadOnlySpan<double> Alpha => Swarm.Alphas[..Agents];
 
     /// <summary>The root mean square distance of agents from their centre along a coordinate, as a share of its range.</summary>
-    public double Spread => Agents == 0 ? double.NaN : Components.Rules.Spread.Measure(Swarm);
+    public double Spread => Agents == 0 ? double.NaN : Swarms.Spread.Measure(Swarm);
 
     private Swarm Swarm => _run.Swarm;
 

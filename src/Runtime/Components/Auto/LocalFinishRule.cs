@@ -1,4 +1,5 @@
 using Gsa.Gen.Components.Descent;
+using Gsa.Gen.Swarms;
 
 namespace Gsa.Gen.Components.Rules;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Components;
 
-namespace Gsa.Gen.Components.Rules;
+namespace Gsa.Gen.Numerics;
 
 /// <summary>
 /// One 64-bit draw, spent on several coarse choices. Each takes what it needs from the top and leaves the rest.

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Numerics;
 
 namespace Gsa.Gen.Components.Rules;
 

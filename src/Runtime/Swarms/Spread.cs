@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Components;
 
-namespace Gsa.Gen.Components.Rules;
+namespace Gsa.Gen.Swarms;
 
 /// <summary>How close together a swarm is, in terms that have no units.</summary>
 internal static class Spread

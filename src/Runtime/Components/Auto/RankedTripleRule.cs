@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Numerics;
 
 namespace Gsa.Gen.Components.Rules;
 
