@@ -1,4 +1,3 @@
-using Gsa.Gen.Problems;
 using Gsa.Gen.Quality;
 
 namespace Gsa.Gen.Tests;
@@ -115,8 +114,10 @@ public partial class AutoTests
     [InlineData("Eckerle4")]
     public void A_certified_fit_is_reached_in_most_runs(string name)
     {
-        Problem problem = Nist.Load(Path.Combine(TestData.Folder, "nist"), name);
-        Assert.Equal(1, Statistics.MedianOf(3, seed => AutoSolvers.Fits(problem, seed) ? 1 : 0));
+        TestProblem fit = NistStudy.Blind(TestData.Folder, name);
+        Trial[] trials = [.. Enumerable.Range(1, 3).Select(seed => NistStudy.TrialOf(fit, NistStudy.BlindBudget, seed))];
+        Contender.Auto.SolveAll(trials);
+        Assert.InRange(trials.Count(trial => trial.IsSolved), 2, 3);
     }
 
     [DataTheory]
@@ -126,9 +127,8 @@ public partial class AutoTests
     [InlineData(21)]
     public void On_CEC_2014_it_is_no_worse_than_L_SHADE(int function)
     {
-        Problem problem = Cec2014.Load(Path.Combine(TestData.Folder, "cec", "2014"), function, 30);
-        double error = Statistics.MedianOf(3, seed => AutoSolvers.Solve(problem, 300_000, seed) - problem.Optimum);
-        Assert.InRange(error, -1e-8, Published.LShade2014[function - 1] + 1e-8);
+        double[] errors = CompetitionStudy.Of2014.Errors(Contender.Auto, TestData.Folder, [function], new Seeds(1, 3))[0];
+        Assert.InRange(errors.Order().ElementAt(1), -1e-8, Published.LShade2014[function - 1] + 1e-8);
     }
 
     private static SolveOptions Box(int dimension, double half, long budget) => new()

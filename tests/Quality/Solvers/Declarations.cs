@@ -1,0 +1,58 @@
+namespace Gsa.Gen.Quality;
+
+/// <summary>
+/// The generated solvers. Each one lengthens the build, so only [Auto] has every problem's dimension, and the others BBOB's.
+/// </summary>
+internal static partial class Declarations
+{
+    public static Contender[] All =>
+    [
+        new GeneratedContender("auto", "[Auto]", typeof(Auto)),
+        new GeneratedContender("no-finish", "[Auto, Without(Slot.Finish)]", typeof(NoFinish)),
+        new GeneratedContender("ekrgsa", "[Ekrgsa]", typeof(PlainEkrgsa)),
+        new GeneratedContender("ekrgsa-finish", "[Ekrgsa, LocalFinish]", typeof(FinishedEkrgsa)),
+    ];
+
+    private static partial class Auto
+    {
+        [Solver(Dimension = 2)] private sealed partial class D2;
+        [Solver(Dimension = 3)] private sealed partial class D3;
+        [Solver(Dimension = 4)] private sealed partial class D4;
+        [Solver(Dimension = 5)] private sealed partial class D5;
+        [Solver(Dimension = 6)] private sealed partial class D6;
+        [Solver(Dimension = 7)] private sealed partial class D7;
+        [Solver(Dimension = 8)] private sealed partial class D8;
+        [Solver(Dimension = 9)] private sealed partial class D9;
+        [Solver(Dimension = 10)] private sealed partial class D10;
+        [Solver(Dimension = 13)] private sealed partial class D13;
+        [Solver(Dimension = 15)] private sealed partial class D15;
+        [Solver(Dimension = 20)] private sealed partial class D20;
+        [Solver(Dimension = 22)] private sealed partial class D22;
+        [Solver(Dimension = 24)] private sealed partial class D24;
+        [Solver(Dimension = 30)] private sealed partial class D30;
+    }
+
+    private static partial class NoFinish
+    {
+        [Solver(Dimension = 2), Auto, Without(Slot.Finish)] private sealed partial class D2;
+        [Solver(Dimension = 5), Auto, Without(Slot.Finish)] private sealed partial class D5;
+        [Solver(Dimension = 10), Auto, Without(Slot.Finish)] private sealed partial class D10;
+        [Solver(Dimension = 20), Auto, Without(Slot.Finish)] private sealed partial class D20;
+    }
+
+    private static partial class PlainEkrgsa
+    {
+        [Solver(Dimension = 2), Ekrgsa] private sealed partial class D2;
+        [Solver(Dimension = 5), Ekrgsa] private sealed partial class D5;
+        [Solver(Dimension = 10), Ekrgsa] private sealed partial class D10;
+        [Solver(Dimension = 20), Ekrgsa] private sealed partial class D20;
+    }
+
+    private static partial class FinishedEkrgsa
+    {
+        [Solver(Dimension = 2), Ekrgsa, LocalFinish] private sealed partial class D2;
+        [Solver(Dimension = 5), Ekrgsa, LocalFinish] private sealed partial class D5;
+        [Solver(Dimension = 10), Ekrgsa, LocalFinish] private sealed partial class D10;
+        [Solver(Dimension = 20), Ekrgsa, LocalFinish] private sealed partial class D20;
+    }
+}
