@@ -31,6 +31,13 @@ internal static class OptionKinds
         List(name, description, usual, string.Join(", ", known), text =>
             known.Where(each => each.Equals(text, StringComparison.OrdinalIgnoreCase)));
 
+    public static Option<string[]> Solvers(string[] usual) => Names(
+        "--solvers",
+        $"Any of {string.Join("; ", Contender.All.Select(contender => $"{contender.Name}: {contender.Title}"))}. "
+            + "slsqp and bobyqa need libnlopt-dev.",
+        usual,
+        [.. Contender.All.Select(contender => contender.Name)]);
+
     public static Option<string> Results() => new("--results")
     {
         Description = "Where the latest results of each study and solver are kept.",

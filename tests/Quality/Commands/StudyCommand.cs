@@ -5,12 +5,7 @@ namespace Gsa.Gen.Quality;
 /// <summary>A command that makes one study of each solver named, prints it and keeps it.</summary>
 internal sealed class StudyCommand : Command
 {
-    private readonly Option<string[]> _solvers = OptionKinds.Names(
-        "--solvers",
-        $"Any of {string.Join("; ", Contender.All.Select(contender => $"{contender.Name}: {contender.Title}"))}.",
-        [Contender.Auto.Name],
-        [.. Contender.All.Select(contender => contender.Name)]);
-
+    private readonly Option<string[]> _solvers = OptionKinds.Solvers([Contender.Auto.Name]);
     private readonly Option<int?> _first = OptionKinds.Number(
         "--first", "The first seed, and BBOB instance. Tune below 1001, and report from there. [default: 1]", 100_000);
 

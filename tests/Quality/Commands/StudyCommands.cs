@@ -39,7 +39,9 @@ internal static class StudyCommands
             var study = new BbobStudy(run.Get(functions), run.Get(dimensions), run.Get(budgets), run.Seeds, run.Get(cut));
             BbobRun[] runs = study.Run(run.Contender);
             study.Print(runs, run.Get(byFunction), run.Report);
-            BbobRun.Save(run.FileStem + ".csv", runs);
+
+            // A plot would take runs that were cut for whole ones.
+            BbobRun.Save(run.FileStem + (study.Cut is null ? ".csv" : "-cut.csv"), runs);
         });
     }
 

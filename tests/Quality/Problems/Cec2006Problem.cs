@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Gsa.Gen.Quality;
 
-/// <summary>One of the 24 constrained problems of CEC 2006 (Liang et al. 2006), evaluated by pagmo.</summary>
+/// <summary>
+/// One of the 24 constrained problems of CEC 2006 (Liang et al. 2006), evaluated by pagmo. The optimum is the value at
+/// pagmo's best known point, which is the report's. That point is infeasible for g20, where no feasible one is known.
+/// </summary>
 internal sealed unsafe class Cec2006Problem : TestProblem
 {
     public const int Count = 24;

@@ -7,7 +7,7 @@ namespace Gsa.Gen.Quality;
 /// <param name="title">What tables and plots call it.</param>
 internal abstract class Contender(string name, string title)
 {
-    public static Contender[] All { get; } = [.. Declarations.All];
+    public static Contender[] All { get; } = [.. Declarations.All, new Slsqp(), new Bobyqa()];
 
     public static Contender Auto => All[0];
 

@@ -11,6 +11,7 @@ internal static partial class Declarations
         new GeneratedContender("no-finish", "[Auto, Without(Slot.Finish)]", typeof(NoFinish)),
         new GeneratedContender("ekrgsa", "[Ekrgsa]", typeof(PlainEkrgsa)),
         new GeneratedContender("ekrgsa-finish", "[Ekrgsa, LocalFinish]", typeof(FinishedEkrgsa)),
+        new GeneratedContender("cma-es", "IPOP-CMA-ES", typeof(Ipop)),
     ];
 
     private static partial class Auto
@@ -54,5 +55,13 @@ internal static partial class Declarations
         [Solver(Dimension = 5), Ekrgsa, LocalFinish] private sealed partial class D5;
         [Solver(Dimension = 10), Ekrgsa, LocalFinish] private sealed partial class D10;
         [Solver(Dimension = 20), Ekrgsa, LocalFinish] private sealed partial class D20;
+    }
+
+    private static partial class Ipop
+    {
+        [Solver(Dimension = 2), IpopCmaEs] private sealed partial class D2;
+        [Solver(Dimension = 5), IpopCmaEs] private sealed partial class D5;
+        [Solver(Dimension = 10), IpopCmaEs] private sealed partial class D10;
+        [Solver(Dimension = 20), IpopCmaEs] private sealed partial class D20;
     }
 }

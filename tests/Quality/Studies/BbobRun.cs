@@ -19,4 +19,27 @@ internal sealed record BbobRun(int Function, int Dimension, int Instance, int Bu
 
     public static void Save(string path, IEnumerable<BbobRun> runs) => File.WriteAllLines(
         path, [Header, .. runs.Select(r => $"{r.Function},{r.Dimension},{r.Instance},{r.Budget},{string.Join(' ', r.Hits)}")]);
+
+    /// <exception cref="InvalidDataException">The file is not one that <see cref="Save"/> wrote.</exception>
+    public static BbobRun[] Load(string path)
+    {
+        try
+        {
+            return File.ReadAllLines(path) is [Header, _, ..] lines
+                ? [.. lines.Skip(1).Select(Parse)]
+                : throw new FormatException();
+        }
+        catch (Exception failure) when (failure is FormatException or OverflowException)
+        {
+            throw new InvalidDataException($"{path} does not hold BBOB results; run bbob again.", failure);
+        }
+    }
+
+    private static BbobRun Parse(string line)
+    {
+        string[] cells = line.Split(',');
+        int[] key = cells.Length == 5 ? [.. cells[..4].Select(cell => int.Parse(cell, null))] : throw new FormatException();
+        long[] hits = [.. cells[4].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(hit => long.Parse(hit, null))];
+        return new(key[0], key[1], key[2], key[3], hits);
+    }
 }
