@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Gsa.Gen.Constraints;
 
 namespace Gsa.Gen.Kernels;
 
@@ -21,8 +22,27 @@ public sealed class Declaration
     /// <summary>One entry per coordinate, or a single one that holds for them all.</summary>
     public required Variable[] Variables { get; init; }
 
-    /// <summary>The <c>[Constraint]</c> methods.</summary>
+    /// <summary>The methods and parameters marked <c>[Constraint]</c>.</summary>
     public DeclaredConstraint[] Constraints { get; init; } = [];
+
+    /// <summary>Calls those methods on one point.</summary>
+    internal IDeclaredConstraints<double> ConstraintMethods { get; set; } = NoConstraintMethods.Instance;
+
+    internal int ConstraintValues
+    {
+        get
+        {
+            int count = 0;
+            foreach (DeclaredConstraint constraint in Constraints)
+            {
+                count += constraint.Count ?? 1;
+            }
+
+            return count;
+        }
+    }
+
+    internal bool HasOutputs => Array.Exists(Constraints, static constraint => constraint.IsOutput);
 
     internal Variable VariableAt(int d) => Variables[Variables.Length == 1 ? 0 : d];
 }

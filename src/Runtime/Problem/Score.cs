@@ -12,7 +12,7 @@ public readonly struct Score
         TrueViolation = violation;
     }
 
-    /// <summary>The value to minimise. It may be infinite; where the objective gave NaN, it holds the violation.</summary>
+    /// <summary>The value to minimise. It may be infinite; at a point with no value, it rises with the violation.</summary>
     public double Value { get; }
 
     /// <summary>The violation that counts: 0 at a point within the slack, and infinite where the objective gave NaN.</summary>

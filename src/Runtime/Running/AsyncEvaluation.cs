@@ -1,24 +1,30 @@
+using AsyncObjective = System.Func<
+    System.ReadOnlyMemory<double>, System.Memory<double>, System.Threading.CancellationToken,
+    System.Threading.Tasks.Task<double>>;
+
 namespace Gsa.Gen.Running;
 
 /// <summary>Drives a run with an asynchronous objective, asking for a batch and telling its values as they arrive.</summary>
 internal sealed class AsyncEvaluation
 {
     private readonly Run _run;
-    private readonly Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> _objective;
+    private readonly AsyncObjective _objective;
     private readonly CancellationToken _token;
     private readonly Lock _constraintLock = new();
     private int _taken;
     private volatile bool _hasFailed;
 
-    private AsyncEvaluation(
-        Run run, Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective, CancellationToken token) =>
+    private AsyncEvaluation(Run run, AsyncObjective objective, CancellationToken token) =>
         (_run, _objective, _token) = (run, objective, token);
 
+    /// <summary>Lets an objective with no constraint outputs take the same path.</summary>
+    public static AsyncObjective WithoutOutputs(Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective) =>
+        (x, _, token) => objective(x, token);
+
     /// <summary>Runs up to this many iterations, and returns whether there is more to do.</summary>
-    public static async Task<bool> StepAsync(
-        Run run, Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective, long iterations)
+    public static async Task<bool> StepAsync(Run run, AsyncObjective objective, OutputsGiven given, long iterations)
     {
-        run.RequireAbleToStep();
+        run.RequireAbleToStep(given);
         Interruption interruption = run.Interruption;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
         if (interruption.Limit - interruption.Elapsed is { TotalMilliseconds: < int.MaxValue } left)
@@ -55,13 +61,20 @@ internal sealed class AsyncEvaluation
 
             try
             {
-                batch.Values[index] = await _objective(batch.Point(index), _token).ConfigureAwait(false);
                 lock (_constraintLock)
                 {
-                    batch.Violations[index] = batch.ViolationOf(batch.Point(index).Span);
+                    if (!batch.Admit(batch.Constraints.Methods, index))
+                    {
+                        continue;
+                    }
                 }
 
-                batch.IsEvaluated[index] = true;
+                Memory<double> outputs = batch.BlankOutputs(index);
+                double value = await _objective(batch.Point(index), outputs, _token).ConfigureAwait(false);
+                lock (_constraintLock)
+                {
+                    batch.Finish(index, value, outputs.Span);
+                }
             }
             catch (OperationCanceledException) when (_token.IsCancellationRequested)
             {

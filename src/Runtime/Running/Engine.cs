@@ -1,7 +1,9 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.InteropServices;
 using Gsa.Gen.Checkpoints;
 using Gsa.Gen.Components;
+using Gsa.Gen.Constraints;
 using Gsa.Gen.Running;
 
 namespace Gsa.Gen.Kernels;
@@ -10,7 +12,7 @@ namespace Gsa.Gen.Kernels;
 /// <param name="createAlgorithm">Makes the algorithm; a checkpoint is loaded into a new one.</param>
 /// <param name="declaration">What the solver's attributes say.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declaration)
+public sealed partial class Engine(Func<Algorithm> createAlgorithm, Declaration declaration)
 {
     private readonly List<Evaluator> _evaluators = [];
     private Run _run = new(createAlgorithm(), declaration);
@@ -32,9 +34,29 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
 
     /// <summary>Gives the engine its declared objective, which takes a point in each lane.</summary>
     public Engine WithLaneObjective<TObjective>(TObjective objective)
-        where TObjective : struct, ILaneObjective
+        where TObjective : struct, ILaneObjective =>
+        WithLaneProblem(new LaneObjectiveProblem<TObjective>(objective, declaration.Constraints));
+
+    /// <summary>Gives the engine its declared objective and constraints, which take one point.</summary>
+    public Engine WithProblem<TProblem>(TProblem problem)
+        where TProblem : struct, IDeclaredProblem<double>
     {
-        _declared = new LaneEvaluator<TObjective>(objective, Dimension);
+        _declared = new ProblemEvaluator<TProblem>(problem);
+        return WithConstraints(problem);
+    }
+
+    /// <summary>Gives the engine its declared objective and constraints, which take a point in each lane.</summary>
+    public Engine WithLaneProblem<TProblem>(TProblem problem)
+        where TProblem : struct, IDeclaredProblem<Vector<double>>
+    {
+        _declared = new LaneEvaluator<TProblem>(problem, Dimension, declaration.ConstraintValues);
+        return declaration.Constraints.Length == 0 ? this : WithConstraints(new InEveryLane(problem));
+    }
+
+    /// <summary>Gives the engine its declared constraints, for an objective that arrives at run time.</summary>
+    public Engine WithConstraints(IDeclaredConstraints<double> methods)
+    {
+        declaration.ConstraintMethods = methods;
         return this;
     }
 
@@ -74,10 +96,8 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
         where TPosition : unmanaged
     {
         ArgumentNullException.ThrowIfNull(objective);
-        using Turn turn = TakeTurn();
-        _run.Start(options);
-        await AsyncEvaluation.StepAsync(_run, objective, iterations: long.MaxValue).ConfigureAwait(false);
-        return Result<TPosition>();
+        return await CompleteAsync<TPosition>(AsyncEvaluation.WithoutOutputs(objective), OutputsGiven.None, options)
+            .ConfigureAwait(false);
     }
 
     /// <summary>Begins a run, to be continued by <c>Step</c>, or by <c>Ask</c> and <c>Tell</c>. It evaluates nothing.</summary>
@@ -111,12 +131,14 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
     {
         ArgumentNullException.ThrowIfNull(objective);
         using Turn turn = TakeTurn();
-        return await AsyncEvaluation.StepAsync(_run, objective, iterations: 1).ConfigureAwait(false);
+        return await AsyncEvaluation.StepAsync(_run, AsyncEvaluation.WithoutOutputs(objective), OutputsGiven.None, iterations: 1)
+            .ConfigureAwait(false);
     }
 
     /// <summary>
     /// The points to evaluate next, one after another. The span is valid until the next call that advances the run, and
-    /// asking again gives the same points.
+    /// asking again gives the same points. Those that fail a precondition are left out; if the run ends on such points,
+    /// the span is empty.
     /// </summary>
     /// <exception cref="InvalidOperationException">The run is not started, or is finished.</exception>
     public ReadOnlySpan<double> Ask()
@@ -126,9 +148,9 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
     }
 
     /// <summary>
-    /// Takes a value for each point that was asked. If <paramref name="constraints"/> is empty the solver calls its own;
-    /// otherwise it holds their values point by point, the declared constraints first. A solver with none takes any
-    /// number per point, as inequalities, but the same number in every batch.
+    /// Takes a value for each point that was asked. <paramref name="constraints"/> holds, point by point, either the values
+    /// of all constraints, the declared ones first, or only those that are outputs; the solver then calls the others. A
+    /// solver with none takes any number per point, as inequalities, but the same number in every batch.
     /// </summary>
     /// <param name="values">One value per point.</param>
     /// <param name="constraints">Optionally, the constraints' values.</param>
@@ -177,24 +199,44 @@ public sealed class Engine(Func<Algorithm> createAlgorithm, Declaration declarat
     private SolveResult<TPosition> Result<TPosition>()
         where TPosition : unmanaged => _run.Result(static point => MemoryMarshal.Read<TPosition>(MemoryMarshal.AsBytes(point)));
 
+    private async Task<SolveResult<TPosition>> CompleteAsync<TPosition>(
+        Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<double>> objective,
+        OutputsGiven given,
+        SolveOptions options)
+        where TPosition : unmanaged
+    {
+        using Turn turn = TakeTurn();
+        OutputChecks.Check(given, declaration, options);
+        _run.Start(options);
+        await AsyncEvaluation.StepAsync(_run, objective, given, iterations: long.MaxValue).ConfigureAwait(false);
+        return Result<TPosition>();
+    }
+
     private Evaluator Declared() =>
         _declared
         ?? throw new InvalidOperationException("This solver declares no objective; pass one to Step, or use Ask and Tell.");
 
-    /// <summary>One evaluator is kept for each type of objective, so that a later solve allocates nothing.</summary>
     private PointEvaluator<TObjective> EvaluatorOf<TObjective>(TObjective objective)
         where TObjective : struct, IObjective
     {
+        PointEvaluator<TObjective> evaluator = Kept(static () => new PointEvaluator<TObjective>());
+        evaluator.Objective = objective;
+        return evaluator;
+    }
+
+    /// <summary>One evaluator is kept for each type of objective, so that a later solve allocates nothing.</summary>
+    private TEvaluator Kept<TEvaluator>(Func<TEvaluator> create)
+        where TEvaluator : Evaluator
+    {
         foreach (Evaluator known in _evaluators)
         {
-            if (known is PointEvaluator<TObjective> match)
+            if (known is TEvaluator match)
             {
-                match.Objective = objective;
                 return match;
             }
         }
 
-        var created = new PointEvaluator<TObjective> { Objective = objective };
+        TEvaluator created = create();
         _evaluators.Add(created);
         return created;
     }

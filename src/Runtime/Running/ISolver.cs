@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using Gsa.Gen.Kernels;
 
 namespace Gsa.Gen;
@@ -31,6 +32,16 @@ public interface ISolver
     /// <inheritdoc cref="Engine.StepAsync"/>
     sealed Task<bool> StepAsync(Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective) =>
         Engine.StepAsync(objective);
+
+    /// <inheritdoc cref="Engine.StepWithOutputs"/>
+    [OverloadResolutionPriority(-1)]
+    sealed bool Step(Func<ReadOnlySpan<double>, Span<double>, double> objective) =>
+        Engine.StepWithOutputs(new ConstrainedDelegateObjective(objective));
+
+    /// <inheritdoc cref="Engine.StepWithOutputsAsync"/>
+    [OverloadResolutionPriority(-1)]
+    sealed Task<bool> StepAsync(Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<double>> objective) =>
+        Engine.StepWithOutputsAsync(objective);
 
     /// <inheritdoc cref="Engine.Ask"/>
     sealed ReadOnlySpan<double> Ask() => Engine.Ask();

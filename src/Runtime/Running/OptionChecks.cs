@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gsa.Gen.Constraints;
 using Gsa.Gen.Kernels;
 
 namespace Gsa.Gen.Running;
@@ -54,12 +55,20 @@ internal static class OptionChecks
             Refuse($"MaxDegreeOfParallelism is {options.MaxDegreeOfParallelism}; it must be at least 1, or -1 for every core.");
         }
 
+        long outputs = 0;
         for (int index = 0; index < options.Constraints?.Count; index++)
         {
             if (options.Constraints[index] is null)
             {
                 Refuse($"Constraints[{index}] is null.");
             }
+
+            outputs += options.Constraints[index].Definition.Count ?? 0;
+        }
+
+        if (outputs > ConstraintSet.MostValues)
+        {
+            Refuse($"Constraints has {outputs} outputs; the limit is {ConstraintSet.MostValues}.");
         }
     }
 

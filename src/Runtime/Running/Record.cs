@@ -1,17 +1,21 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Gsa.Gen.Components;
+using Gsa.Gen.Constraints;
 
 namespace Gsa.Gen.Running;
 
 /// <summary>The count of a run's evaluations and the best of them, in the user's coordinates and with no slack.</summary>
-internal sealed class Record(int dimension)
+internal sealed class Record(int dimension, ConstraintSet constraints)
 {
     private Score _score = Score.Invalid;
     private long _evaluations;
     private long _foundAt;
 
     public double[] Point { get; } = [.. Enumerable.Repeat(double.NaN, dimension)];
+
+    /// <summary>One row: the constraints' values at <see cref="Point"/>.</summary>
+    public ConstraintTable ConstraintValues { get; } = new(constraints, points: 1);
 
     public Score Score => _score;
 
@@ -41,7 +45,7 @@ internal sealed class Record(int dimension)
             if (isEvaluated[index])
             {
                 Score score = scores[index] = double.IsNaN(values[index])
-                    ? Score.WithoutValue(violations[index])
+                    ? Score.WithoutValue(batch.Constraints.RankWithoutValue(batch.ConstraintsOf(index), violations[index]))
                     : new Score(sign * values[index], violations[index]);
                 if (best < 0 || score.IsBetterThan(bestScore))
                 {
@@ -71,6 +75,7 @@ internal sealed class Record(int dimension)
         {
             (_score, _foundAt) = (score, _evaluations + best + 1);
             batch.Point(best).Span.CopyTo(Point);
+            batch.ConstraintsOf(best).CopyTo(ConstraintValues.Row(0));
         }
 
         _evaluations += evaluated;

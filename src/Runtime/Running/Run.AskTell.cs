@@ -5,6 +5,9 @@ internal sealed partial class Run
 {
     private Asking _asking;
 
+    /// <summary>The points that are handed out, where preconditions may hold some back.</summary>
+    private double[]? _admitted;
+
     /// <summary>How many constraint values came with each point, if the run has no constraints of its own.</summary>
     private int? _toldPerPoint;
 
@@ -17,6 +20,8 @@ internal sealed partial class Run
         BeforeSaving,
     }
 
+    private bool HasOwnConstraints => Constraints is { Count: > 0, IsToldOnly: false };
+
     public ReadOnlySpan<double> Ask()
     {
         RequireStarted();
@@ -25,47 +30,57 @@ internal sealed partial class Run
             throw new InvalidOperationException("The run is finished; check IsFinished before Ask, or call Start for a new run.");
         }
 
-        Batch batch = OpenBatch();
+        OpenBatch();
+        while (_asking == Asking.No && Constraints.Count > 0 && !AdmitAny())
+        {
+            CloseBatch(Interruption.Reason);
+            if (StopReason != StopReason.None)
+            {
+                return [];
+            }
+
+            OpenBatch();
+        }
+
         _asking = Asking.Yes;
-        return batch.Points;
+        return Constraints.CalledPreconditions == 0 ? _batch.Points : AdmittedPoints();
     }
 
     public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
     {
         if (_asking == Asking.No)
         {
+            // The answer to an Ask during which the run ended.
+            if (values.IsEmpty && constraints.IsEmpty && StopReason != StopReason.None && Constraints.CalledPreconditions > 0)
+            {
+                return;
+            }
+
             throw new InvalidOperationException("There are no points waiting for values; call Ask before each Tell.");
         }
 
-        if (values.Length != _batch.Count)
+        int asked = Constraints.CalledPreconditions == 0 ? _batch.Count : AdmittedPoints().Length / Swarm.Dimension;
+        if (values.Length != asked)
         {
-            throw new ArgumentException($"There are {values.Length} values for {_batch.Count} points.", nameof(values));
+            throw new ArgumentException($"There are {values.Length} values for {asked} points.", nameof(values));
         }
 
-        int perPoint = ConstraintValuesPerPoint(constraints.Length);
-        if (constraints.Length != (long)perPoint * _batch.Count)
+        int perPoint = ConstraintValuesPerPoint(constraints.Length, asked);
+        if (constraints.Length != (long)perPoint * asked)
         {
-            throw new ArgumentException(
-                $"There are {constraints.Length} constraint values; give {perPoint} for each of {_batch.Count} points.",
-                nameof(constraints));
+            throw new ArgumentException(WrongConstraintCount(constraints.Length, perPoint, asked), nameof(constraints));
         }
 
-        if (constraints.IsEmpty)
+        if (perPoint > 0 && Constraints.Count == 0)
         {
-            _batch.EvaluateConstraints();
-        }
-        else
-        {
-            _batch.TakeConstraintValues(constraints, perPoint);
-            (Swarm.IsConstrained, _toldPerPoint) = (true, perPoint);
+            TakeToldConstraints(perPoint);
         }
 
-        values.CopyTo(_batch.Values);
-        _batch.IsEvaluated.AsSpan(0, _batch.Count).Fill(true);
+        TakeValues(values, constraints, perPoint);
         CloseBatch(Interruption.Reason);
     }
 
-    public void RequireAbleToStep()
+    public void RequireAbleToStep(OutputsGiven given)
     {
         RequireStarted();
         if (_asking == Asking.Yes)
@@ -73,19 +88,104 @@ internal sealed partial class Run
             throw new InvalidOperationException("Points were asked for; call Tell with their values before Step.");
         }
 
-        if (Swarm.IsConstrained && _batch.Constraints.Count == 0 && StopReason == StopReason.None)
+        if (Swarm.IsConstrained && !HasOwnConstraints && StopReason == StopReason.None)
         {
             throw new InvalidOperationException("This run's constraints are only known through Tell; go on with Ask and Tell.");
         }
+
+        if (StopReason == StopReason.None
+            && OutputChecks.Fault(given, _declaration, Constraints.HasOutputsInOptions) is { } fault)
+        {
+            throw new InvalidOperationException(fault);
+        }
+
+        if (given == OutputsGiven.All)
+        {
+            _batch.PrepareOutputs();
+        }
+    }
+
+    /// <summary>Tests the open batch's preconditions, and returns whether any point is left to hand out.</summary>
+    private bool AdmitAny()
+    {
+        bool any = false;
+        for (int index = 0; index < _batch.Count; index++)
+        {
+            any |= _batch.IsEvaluated[index] ? !_batch.IsTurnedAway(index) : _batch.Admit(Constraints.Methods, index);
+        }
+
+        return any;
+    }
+
+    private ReadOnlySpan<double> AdmittedPoints()
+    {
+        _admitted ??= new double[_batch.Values.Length * Swarm.Dimension];
+        int length = 0;
+        for (int index = 0; index < _batch.Count; index++)
+        {
+            if (!_batch.IsTurnedAway(index))
+            {
+                _batch.Coordinates(index).CopyTo(_admitted.AsSpan(length));
+                length += Swarm.Dimension;
+            }
+        }
+
+        return _admitted.AsSpan(0, length);
     }
 
     /// <summary>A run with no constraints takes its number from the first batch, or points would be judged unequally.</summary>
-    private int ConstraintValuesPerPoint(int given)
+    private int ConstraintValuesPerPoint(int given, int asked)
     {
-        int offered = (given + _batch.Count - 1) / _batch.Count;
-        return _batch.Constraints.Count > 0 ? (given == 0 ? 0 : _batch.Constraints.Count)
-            : Record.Evaluations == 0 ? offered
+        int offered = (given + asked - 1) / Math.Max(1, asked);
+        bool areOutputs = given == (long)Constraints.OutputValues * asked;
+        return HasOwnConstraints ? (areOutputs ? Constraints.OutputValues : Constraints.Count)
+            : Record.Evaluations == 0 && !Constraints.IsToldOnly ? offered
             : Swarm.IsConstrained ? _toldPerPoint ?? Math.Max(1, offered)
             : 0;
+    }
+
+    private string WrongConstraintCount(int given, int perPoint, int asked)
+    {
+        string advice = $"There are {given} constraint values; give {perPoint} for each of {asked} points";
+        return !HasOwnConstraints || Constraints.OutputValues == 0 ? $"{advice}."
+            : Constraints.OutputValues == perPoint ? $"{advice}. They are outputs, which the solver cannot compute."
+            : $"{advice}, or only the {Constraints.OutputValues} that are outputs, which the solver cannot compute.";
+    }
+
+    private void TakeToldConstraints(int perPoint)
+    {
+        Constraints.TakeTold(perPoint);
+        ResetConstraintValues();
+        (Swarm.IsConstrained, _toldPerPoint) = (true, perPoint);
+    }
+
+    private void TakeValues(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints, int perPoint)
+    {
+        if (Constraints.Count == 0)
+        {
+            values.CopyTo(_batch.Values);
+            _batch.Violations.AsSpan(0, _batch.Count).Clear();
+            _batch.IsEvaluated.AsSpan(0, _batch.Count).Fill(true);
+            return;
+        }
+
+        for (int index = 0, told = 0; index < _batch.Count; index++)
+        {
+            if (_batch.IsTurnedAway(index))
+            {
+                continue;
+            }
+
+            ReadOnlySpan<double> row = constraints.Slice(told * perPoint, perPoint);
+            if (perPoint == Constraints.Count)
+            {
+                row.CopyTo(_batch.ConstraintsOf(index));
+                _batch.Complete(index, values[told++]);
+            }
+            else
+            {
+                _batch.Finish(index, values[told++], outputs: row);
+            }
+        }
     }
 }

@@ -1,4 +1,5 @@
 using Gsa.Gen.Components;
+using Gsa.Gen.Constraints;
 
 namespace Gsa.Gen.Running;
 
@@ -28,6 +29,7 @@ internal sealed partial class Run
         Space.Exchange(archive.Within("bounds"), Settings.HasGuess ? Settings.Guess : []);
         Record.Exchange(archive.Within("best"));
         ExchangeProgress(archive.Within("run"), options);
+        ExchangeBestConstraints(archive.Within("best"));
         Swarm.Exchange(archive.Within("swarm"));
         if (Settings.ReasonToStop(Record) == StopReason.None)
         {
@@ -44,13 +46,13 @@ internal sealed partial class Run
     {
         // A time limit belongs to the process that set it, unless it is the run's only budget.
         long timeLeft = IsTimeTheBudget ? Math.Max(0, (Interruption.Limit!.Value - Interruption.Elapsed).Ticks) : -1;
-        int constraints = _batch.Constraints.Count - _declaration.Constraints.Length;
+        int constraints = Constraints.FromOptions;
         archive.Exchange("iterations", ref _endedIterations);
         archive.Exchange("is-mid-iteration", ref _isMidIteration);
         archive.Exchange("ticks-left", ref timeLeft);
         archive.Exchange("constraints", ref constraints, 0, int.MaxValue);
         ExchangePace(archive, timeLeft);
-        if (archive.Includes("told-constraints", _batch.Constraints.Count == 0 && _toldPerPoint is not null))
+        if (archive.Includes("told-constraints", _toldPerPoint is not null))
         {
             int told = _toldPerPoint.GetValueOrDefault();
             archive.Exchange("told-constraints", ref told, 1, int.MaxValue);
@@ -68,6 +70,31 @@ internal sealed partial class Run
             _isStarted = true;
             TakeExecution(options, options.TimeLimit ?? (timeLeft < 0 ? null : TimeSpan.FromTicks(timeLeft)));
         }
+    }
+
+    /// <summary>The files of 0.1.0 hold no constraint values, which then stay NaN.</summary>
+    private void ExchangeBestConstraints(StateArchive archive)
+    {
+        if (!archive.Includes("constraints", Constraints.Count > 0))
+        {
+            return;
+        }
+
+        int count = Constraints.Count;
+        archive.ExchangeLength("constraints", ref count, 1);
+        if (Constraints.Count == 0 && count == _toldPerPoint)
+        {
+            TakeToldConstraints(count);
+        }
+
+        if (count != Constraints.Count)
+        {
+            throw new InvalidDataException(
+                $"The checkpoint's run had {count} constraint values for each point, not {Constraints.Count}; "
+                + "pass the same constraints to Load.");
+        }
+
+        archive.Exchange("constraints", Record.ConstraintValues.Row(0));
     }
 
     /// <summary>Judged by its first batch alone, a loaded run would seem nearly out of evaluations.</summary>
@@ -94,12 +121,20 @@ internal sealed partial class Run
     {
         int count = _batch.Count, dimension = Swarm.Dimension;
         archive.ExchangeLength("points", ref count, dimension);
-        Batch batch = archive.IsReading ? new Batch(count, dimension) : _batch;
         double[] points = archive.IsReading ? new double[count * dimension] : _batch.Points.ToArray();
         archive.Exchange("points", points);
-        if (archive.IsReading)
+        bool hasConstraintValues = archive.Includes("constraints", Constraints.Count > 0);
+        if (hasConstraintValues)
         {
-            batch.Open(points, 0, count);
+            int rows = count;
+            archive.ExchangeLength("constraints", ref rows, Math.Max(1, Constraints.Count));
+            archive.Require(rows == count, "its constraint values are not its batch's");
+        }
+
+        Batch batch = archive.IsReading ? LoadedBatch(points, count) : _batch;
+        if (hasConstraintValues)
+        {
+            archive.Exchange("constraints", batch.ConstraintValues);
         }
 
         archive.Exchange("values", batch.Values.AsSpan(0, count));
@@ -112,6 +147,15 @@ internal sealed partial class Run
                 !batch.IsEvaluated[index] || batch.Violations[index] is >= 0 and <= double.MaxValue, "a violation is negative");
         }
 
+        return batch;
+    }
+
+    private Batch LoadedBatch(double[] points, int count)
+    {
+        var constraintValues = new ConstraintTable(Constraints, count);
+        constraintValues.Reset();
+        var batch = new Batch(count, Swarm.Dimension, constraintValues);
+        batch.Open(points, 0, count, 0);
         return batch;
     }
 
@@ -151,6 +195,7 @@ internal sealed partial class Run
             archive.Require(saved.Points.SequenceEqual(_batch.Points), "its batch is not its swarm's");
             saved.Values.CopyTo(_batch.Values, 0);
             saved.Violations.CopyTo(_batch.Violations, 0);
+            saved.ConstraintValues.CopyTo(_batch.ConstraintValues);
             saved.IsEvaluated.CopyTo(_batch.IsEvaluated, 0);
         }
     }

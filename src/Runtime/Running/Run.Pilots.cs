@@ -7,6 +7,9 @@ internal sealed partial class Run
 {
     private const int MostPilots = 4;
 
+    /// <summary>A point that fails a precondition says nothing of the pace, so up to this many are drawn again.</summary>
+    private const int MostRedrawnPilots = 100;
+
     private int _pilotsLeft;
     private TimeSpan _pilotStart;
     private long _untimedEvaluations;
@@ -33,7 +36,8 @@ internal sealed partial class Run
     private void EndPilot()
     {
         TimeSpan elapsed = Interruption.Elapsed;
-        _pilotsLeft = elapsed > Interruption.Limit / 50 ? 0 : _pilotsLeft - 1;
+        bool isRedrawn = _batch.IsTurnedAway(0) && Record.Evaluations <= MostRedrawnPilots;
+        _pilotsLeft = elapsed > Interruption.Limit / 50 ? 0 : isRedrawn ? _pilotsLeft : _pilotsLeft - 1;
         _algorithm.Rewind(EvaluationsThatFit(Threads, elapsed - _pilotStart));
     }
 }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using Gsa.Gen.Components;
+using Gsa.Gen.Constraints;
 using Gsa.Gen.Kernels;
+using Gsa.Gen.Results;
 
 namespace Gsa.Gen.Running;
 
@@ -28,8 +30,8 @@ internal sealed partial class Run
         Swarm = algorithm.Swarm;
         Space = new SearchSpace(Swarm, declaration);
         Settings = new RunSettings(Swarm.Dimension);
-        Record = new Record(Swarm.Dimension);
-        _batch = new Batch(Swarm.Capacity, Swarm.Dimension);
+        Record = new Record(Swarm.Dimension, Constraints);
+        _batch = new Batch(Swarm.Capacity, Swarm.Dimension, Swarm.TrialConstraintValues);
         _decoded = new double[Space.IsIdentity ? 0 : Swarm.Capacity * Swarm.Dimension];
     }
 
@@ -51,6 +53,8 @@ internal sealed partial class Run
 
     public long EndedIterations => _endedIterations;
 
+    private ConstraintSet Constraints => Swarm.Constraints;
+
     private Span<Score> BatchScores => Swarm.Trials.Scores.AsSpan(_proposed.First);
 
     public void Start(in SolveOptions options)
@@ -65,13 +69,14 @@ internal sealed partial class Run
         (_untimedEvaluations, _earlierTime) = (0, TimeSpan.Zero);
         (_pilotsLeft, _toldPerPoint) = (IsTimeTheBudget ? MostPilots : 0, null);
         Swarm.Random.Seed(Settings.Seed);
-        Swarm.IsConstrained = _batch.Constraints.Count > 0;
+        Swarm.IsConstrained = Constraints.Count > 0;
         _algorithm.Rewind(Settings.Budget);
         StopReason = Settings.Budget == 0 ? StopReason.NoValidValue : Interruption.Reason;
     }
 
     public void Complete(Evaluator evaluator, in SolveOptions options)
     {
+        OutputChecks.Check(evaluator.Gives, _declaration, options);
         Start(options);
         while (Step(evaluator))
         {
@@ -82,7 +87,7 @@ internal sealed partial class Run
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Step(Evaluator evaluator)
     {
-        RequireAbleToStep();
+        RequireAbleToStep(evaluator.Gives);
         for (long ended = _endedIterations; StopReason == StopReason.None && _endedIterations == ended;)
         {
             evaluator.Evaluate(OpenBatch(), Interruption, Threads);
@@ -159,6 +164,11 @@ internal sealed partial class Run
         bool isPendingBest = pending > 0 && Record.IsBeatenBy(BatchScores[best]);
         Score score = isPendingBest ? BatchScores[best] : Record.Score;
         long evaluations = Record.Evaluations + pending;
+        ReadOnlySpan<double> row = isPendingBest ? _batch.ConstraintsOf(best) : Record.ConstraintValues.Row(0);
+        double violation = evaluations == 0 ? double.NaN
+            : score.IsValid ? score.Violation
+            : Constraints.Preconditions.IsEmpty ? score.Value
+            : Constraints.ViolationOf(row);
         return new SolveResult<TPosition>
         {
             Value = Settings.ValueOf(score),
@@ -166,7 +176,12 @@ internal sealed partial class Run
             Evaluations = evaluations,
             Iterations = _endedIterations + (_isMidIteration || pending > 0 ? 1 : 0),
             IsFeasible = score.Violation == 0,
-            Violation = score.IsValid ? score.Violation : evaluations > 0 ? score.Value : double.NaN,
+            Violation = violation,
+
+            // A point from a checkpoint of 0.1.0 has its violation, but not the values that add up to it.
+            Missed = violation > 0 && violation == Constraints.ViolationOf(row)
+                ? MissedConstraints.Of(Constraints, row)
+                : default,
             Seed = Settings.Seed,
             StopReason = StopReason != StopReason.None && evaluations > 0 && !score.IsValid
                 ? StopReason.NoValidValue
@@ -185,16 +200,17 @@ internal sealed partial class Run
     /// <summary>Takes the options that say how a run is carried out, and that no checkpoint holds.</summary>
     private void TakeExecution(in SolveOptions options, TimeSpan? timeLimit)
     {
-        _batch.Constraints.Clear();
-        _batch.Constraints.AddRange(_declaration.Constraints.AsSpan());
-        for (int index = 0; index < options.Constraints?.Count; index++)
-        {
-            _batch.Constraints.Add(options.Constraints[index].Definition);
-        }
-
+        Constraints.Take(_declaration, options.Constraints);
+        ResetConstraintValues();
         _observer = options.Observer;
         Threads = options.MaxDegreeOfParallelism == -1 ? Environment.ProcessorCount : options.MaxDegreeOfParallelism ?? 1;
         Interruption.Begin(timeLimit == Timeout.InfiniteTimeSpan ? null : timeLimit, options.CancellationToken);
+    }
+
+    private void ResetConstraintValues()
+    {
+        Swarm.TrialConstraintValues.Reset();
+        Record.ConstraintValues.Reset();
     }
 
     /// <summary>After pilots the guess is placed once more, so that it joins the first swarm.</summary>
@@ -206,7 +222,7 @@ internal sealed partial class Run
         int count = (int)Math.Min(_proposed.Count, Settings.Budget - Record.Evaluations);
         if (Space.IsIdentity)
         {
-            _batch.Open(Swarm.Trials.Rows, _proposed.First, count);
+            _batch.Open(Swarm.Trials.Rows, _proposed.First, count, _proposed.First);
             return;
         }
 
@@ -217,7 +233,7 @@ internal sealed partial class Run
             Settings.Guess.CopyTo(_decoded, 0);
         }
 
-        _batch.Open(_decoded, 0, count);
+        _batch.Open(_decoded, 0, count, _proposed.First);
     }
 
     /// <summary>Counts the batch's evaluated points into the record and the swarm, and closes it.</summary>

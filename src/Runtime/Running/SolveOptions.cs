@@ -49,6 +49,6 @@ public readonly struct SolveOptions
     /// <summary>Seeks the greatest value of an objective passed at run time, instead of the least.</summary>
     public bool Maximize { get; init; }
 
-    /// <summary>Constraints that must hold besides the declared ones.</summary>
+    /// <summary>Constraints besides the declared ones: functions, and the outputs of a run-time objective.</summary>
     public IReadOnlyList<RuntimeConstraint>? Constraints { get; init; }
 }

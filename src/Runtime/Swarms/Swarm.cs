@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Constraints;
 using Gsa.Gen.Kernels;
 using Gsa.Gen.Numerics;
 using Gsa.Gen.Swarms;
@@ -31,6 +32,7 @@ public sealed partial class Swarm
         BestRow = new double[dimension];
         Current = new PointTable(capacity, dimension);
         Trials = new PointTable(capacity, dimension);
+        TrialConstraintValues = new ConstraintTable(Constraints, capacity);
         PersonalBests = keepsPersonalBests ? new PointTable(capacity, dimension) : null;
         Velocities = new VectorBuffer(Lanes.Blocks(capacity) * dimension);
         Streams = new AgentStreams(capacity);
@@ -139,6 +141,11 @@ public sealed partial class Swarm
 
     internal Variable[] Variables { get; }
 
+    /// <summary>Those that are only told are known from the first Tell on, before its batch is absorbed.</summary>
+    internal ConstraintSet Constraints { get; } = new();
+
+    internal ConstraintTable TrialConstraintValues { get; }
+
     internal double[] LowerBounds { get; }
 
     internal double[] UpperBounds { get; }
@@ -242,4 +249,7 @@ public sealed partial class Swarm
 
     /// <summary>Whether the objective sees a coordinate rounded to a whole number.</summary>
     public bool IsDiscrete(int d) => Variables[d].IsWhole;
+
+    /// <summary>Each constraint's own value at a trial of the batch being absorbed; NaN where it was not computed.</summary>
+    internal ReadOnlySpan<double> TrialConstraints(int trial) => TrialConstraintValues.Row(trial);
 }

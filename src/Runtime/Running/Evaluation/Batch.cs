@@ -1,15 +1,13 @@
-using System.Buffers;
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using Gsa.Gen.Kernels;
+using Gsa.Gen.Constraints;
 
 namespace Gsa.Gen.Running;
 
 /// <summary>Points waiting for their values. Its size never depends on the vector width or the number of threads.</summary>
-internal sealed class Batch(int capacity, int dimension)
+internal sealed partial class Batch(int capacity, int dimension, ConstraintTable constraintValues)
 {
     private double[] _rows = [];
     private int _start;
+    private int _firstTrial;
 
     public int Dimension { get; } = dimension;
 
@@ -27,69 +25,27 @@ internal sealed class Batch(int capacity, int dimension)
     /// <summary>Which values are in, since an exception or an interruption can leave a batch part done.</summary>
     public bool[] IsEvaluated { get; } = new bool[capacity];
 
-    /// <summary>The declared constraints, then those of the options.</summary>
-    public List<DeclaredConstraint> Constraints { get; } = [];
+    public ConstraintSet Constraints { get; } = constraintValues.Constraints;
+
+    /// <summary>Each constraint's own value, point by point.</summary>
+    public Span<double> ConstraintValues => constraintValues.Rows(_firstTrial, Count);
 
     public bool IsComplete => !IsEvaluated.AsSpan(0, Count).Contains(false);
 
     public ReadOnlyMemory<double> Point(int index) => _rows.AsMemory(_start + (index * Dimension), Dimension);
 
-    public void Open(double[] rows, int firstRow, int count)
+    public Span<double> ConstraintsOf(int index) => constraintValues.Row(_firstTrial + index);
+
+    /// <param name="rows">Holds the points.</param>
+    /// <param name="firstRow">Where they begin in it.</param>
+    /// <param name="count">How many there are.</param>
+    /// <param name="firstTrial">Where their constraint values begin in the table.</param>
+    public void Open(double[] rows, int firstRow, int count, int firstTrial)
     {
-        _rows = rows;
-        _start = firstRow * Dimension;
+        (_rows, _start, _firstTrial) = (rows, firstRow * Dimension, firstTrial);
         Count = count;
         IsEvaluated.AsSpan(0, count).Clear();
     }
 
     public void Close() => Count = 0;
-
-    /// <summary>What a point misses the constraints by, in total.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double ViolationOf(ReadOnlySpan<double> point)
-    {
-        double total = 0;
-        foreach (DeclaredConstraint constraint in Constraints)
-        {
-            total = constraint.AddViolation(total, constraint.OfPoint?.Invoke(point) ?? InEveryLane(constraint, point));
-        }
-
-        return total;
-    }
-
-    /// <summary>Sets the violations from constraint values that were found elsewhere.</summary>
-    public void TakeConstraintValues(ReadOnlySpan<double> constraints, int perPoint)
-    {
-        for (int index = 0; index < Count; index++)
-        {
-            Violations[index] = 0;
-            for (int k = 0; k < perPoint; k++)
-            {
-                DeclaredConstraint constraint = Constraints.Count > 0 ? Constraints[k] : default;
-                Violations[index] = constraint.AddViolation(Violations[index], constraints[(index * perPoint) + k]);
-            }
-        }
-    }
-
-    /// <summary>Sets the violations by calling the constraints, for points whose values were found elsewhere.</summary>
-    public void EvaluateConstraints()
-    {
-        for (int index = 0; index < Count; index++)
-        {
-            Violations[index] = ViolationOf(Point(index).Span);
-        }
-    }
-
-    private static double InEveryLane(DeclaredConstraint constraint, ReadOnlySpan<double> point)
-    {
-        Vector<double>[] lanes = ArrayPool<Vector<double>>.Shared.Rent(point.Length);
-        for (int d = 0; d < point.Length; d++)
-        {
-            lanes[d] = new Vector<double>(point[d]);
-        }
-
-        double value = constraint.OfLanes!(lanes.AsSpan(0, point.Length))[0];
-        ArrayPool<Vector<double>>.Shared.Return(lanes);
-        return value;
-    }
 }

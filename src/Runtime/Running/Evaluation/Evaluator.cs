@@ -2,9 +2,11 @@ using System.Runtime.ExceptionServices;
 
 namespace Gsa.Gen.Running;
 
-/// <summary>Calls an objective on a batch. The one virtual call is per batch; within it the objective is inlined.</summary>
+/// <summary>Calls an objective on a batch. It is inlined into the class that derives from this one.</summary>
 internal abstract class Evaluator
 {
+    public abstract OutputsGiven Gives { get; }
+
     /// <summary>The points that one call of the objective takes.</summary>
     protected abstract int PointsPerCall { get; }
 

@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace Gsa.Gen.Running;
 
-/// <summary>Evaluates one point at a time.</summary>
-internal sealed class PointEvaluator<TObjective> : Evaluator
+/// <summary>Calls an objective that gives a value and nothing else.</summary>
+internal sealed class PointEvaluator<TObjective> : PointwiseEvaluator
     where TObjective : struct, IObjective
 {
     private TObjective _objective;
@@ -13,25 +13,38 @@ internal sealed class PointEvaluator<TObjective> : Evaluator
         set => _objective = value;
     }
 
-    protected override int PointsPerCall => 1;
+    public override OutputsGiven Gives => OutputsGiven.None;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
     {
+        if (batch.Constraints.Count > 0)
+        {
+            base.Evaluate(batch, first, end, interruption, worker);
+            return;
+        }
+
         ReadOnlySpan<double> points = batch.Points;
         Span<double> values = batch.Values.AsSpan(0, end), violations = batch.Violations.AsSpan(0, end);
         Span<bool> isEvaluated = batch.IsEvaluated.AsSpan(0, end);
         int dimension = batch.Dimension;
-        bool isConstrained = batch.Constraints.Count > 0;
         for (int index = first; index < end && interruption?.IsDue() != true; index++)
         {
             if (!isEvaluated[index])
             {
-                ReadOnlySpan<double> point = points.Slice(index * dimension, dimension);
-                values[index] = _objective.Evaluate(point);
-                violations[index] = isConstrained ? batch.ViolationOf(point) : 0;
+                values[index] = _objective.Evaluate(points.Slice(index * dimension, dimension));
+                violations[index] = 0;
                 isEvaluated[index] = true;
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void EvaluatePoint(Batch batch, int index)
+    {
+        if (batch.Admit(batch.Constraints.Methods, index))
+        {
+            batch.Finish(index, _objective.Evaluate(batch.Coordinates(index)), outputs: []);
         }
     }
 }

@@ -1,20 +1,42 @@
 using System.ComponentModel;
 using System.Numerics;
+using Gsa.Gen.Constraints;
 
 namespace Gsa.Gen.Kernels;
 
-/// <summary>For generated code: a constraint, in one of its two forms.</summary>
+/// <summary>
+/// For generated code: a constraint. One with no function is an output, or is called through
+/// <see cref="IDeclaredConstraints{TNumber}"/>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct DeclaredConstraint
 {
     /// <summary>The function, if it takes one point.</summary>
     public Func<ReadOnlySpan<double>, double>? OfPoint { get; init; }
 
-    /// <summary>The function, if it takes a point in each lane.</summary>
+    /// <summary>The function, if it takes a point in each lane. Only code that 0.1.0 generated sets it.</summary>
     public Func<ReadOnlySpan<Vector<double>>, Vector<double>>? OfLanes { get; init; }
 
     /// <summary>How far from 0 an equality may be; null for an inequality.</summary>
     public double? Tolerance { get; init; }
+
+    /// <summary>What a result calls it.</summary>
+    public string? Name
+    {
+        get => ConstraintNames.Find(NameNumber);
+        init => NameNumber = ConstraintNames.Number(value);
+    }
+
+    /// <summary>The number of values, if it has a span of them.</summary>
+    public int? Count { get; init; }
+
+    /// <summary>Whether a point that misses it has no value.</summary>
+    public bool IsPrecondition { get; init; }
+
+    /// <summary>Whether its values come with the objective's.</summary>
+    public bool IsOutput { get; init; }
+
+    internal int NameNumber { get; private init; }
 
     /// <summary>Adds the amount by which a value misses this constraint. NaN misses by as much as can be.</summary>
     internal double AddViolation(double total, double value)

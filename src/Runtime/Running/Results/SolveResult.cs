@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gsa.Gen.Results;
 
 namespace Gsa.Gen;
 
@@ -28,6 +29,9 @@ public readonly struct SolveResult<TPosition>
     /// <summary>The total amount by which <see cref="Position"/> misses the constraints; 0 if they hold.</summary>
     public double Violation { get; internal init; }
 
+    /// <summary>Which constraints <see cref="Position"/> misses, and by how much.</summary>
+    public MissedConstraints Missed { get; internal init; }
+
     /// <summary>The seed of the run. Pass it as <see cref="SolveOptions.Seed"/> to repeat the run.</summary>
     public long Seed { get; internal init; }
 
@@ -42,6 +46,7 @@ public readonly struct SolveResult<TPosition>
             : string.Create(CultureInfo.InvariantCulture, $"{Value:G8} at {Position}{(IsFeasible ? "" : ", infeasible,")}");
         string unit = Evaluations == 1 ? "evaluation" : "evaluations";
         string state = StopReason != StopReason.None ? $"stopped by {StopReason}" : Evaluations > 0 ? "running" : "not begun";
-        return string.Create(CultureInfo.InvariantCulture, $"{answer} after {Evaluations} {unit} ({state}, seed {Seed})");
+        string missed = Missed.Count == 0 ? "" : $", missing {Missed}";
+        return string.Create(CultureInfo.InvariantCulture, $"{answer} after {Evaluations} {unit} ({state}, seed {Seed}){missed}");
     }
 }

@@ -15,7 +15,7 @@ public enum StopReason
     /// <summary><see cref="SolveOptions.CancellationToken"/> was cancelled.</summary>
     Cancelled = 3,
 
-    /// <summary>No point was found where the objective is a number, so there is no answer.</summary>
+    /// <summary>At every point the objective gave NaN or a precondition failed, so there is no answer.</summary>
     NoValidValue = 4,
 
     /// <summary><see cref="SolveOptions.TimeLimit"/> ran out.</summary>
