@@ -30,11 +30,10 @@ public class TrialTests
     [Fact]
     public void A_generated_solver_is_told_both_kinds_of_constraint()
     {
-        var trial = new Trial(new Corner(), budget: 50_000, seed: 1, tolerance: 0);
-        Contender.Auto.SolveAll([trial]);
-
         // Only a solver that knows the equality's tolerance can use it to get below 2.
-        Assert.InRange(trial.Error, -1.001e-4, 0);
+        var trial = new Trial(new Corner(), budget: 50_000, seed: 1, tolerance: -5e-5);
+        Contender.Auto.SolveAll([trial]);
+        Assert.InRange(trial.Error, -1.001e-4, -5e-5);
     }
 
     [Fact]
