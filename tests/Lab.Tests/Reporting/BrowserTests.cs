@@ -38,12 +38,10 @@ public class BrowserTests
             Published = [new(Script, Image, 30, Statistic.Mean, -1, IsError: true) { Impossibility = Script }],
         });
 
-        using var server = new PageServer(new()
-        {
-            ["/"] = Inspector,
-            ["/report"] = report.Html,
-            ["/unguarded"] = report.Html.Replace(HtmlPage.Policy, ""),
-        });
+        using var server = new FileServer();
+        server.Add("/", Inspector);
+        server.Add("/report", report.Html);
+        server.Add("/unguarded", report.Html.Replace(HtmlPage.Policy, ""));
 
         string page = await Chromium.Load(server.Address, Path.Combine(report.Folder, "profile"));
 

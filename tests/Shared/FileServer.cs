@@ -5,12 +5,13 @@ using System.Text;
 
 namespace Gsa.Gen.Tests;
 
-/// <summary>Serves pages on the loopback interface, and records every path that is asked for.</summary>
-internal sealed class PageServer : IDisposable
+/// <summary>Serves files on the loopback interface, and records every path that is asked for.</summary>
+internal sealed class FileServer : IDisposable
 {
     private readonly HttpListener listener = new();
+    private readonly ConcurrentDictionary<string, byte[]> files = [];
 
-    public PageServer(Dictionary<string, string> pages)
+    public FileServer()
     {
         // HttpListener cannot choose a free port itself.
         using (var probe = new TcpListener(IPAddress.Loopback, 0))
@@ -21,23 +22,28 @@ internal sealed class PageServer : IDisposable
 
         listener.Prefixes.Add(Address);
         listener.Start();
-        _ = Task.Run(() => Serve(pages));
+        _ = Task.Run(Serve);
     }
 
     public string Address { get; }
 
     public ConcurrentBag<string> Requests { get; } = [];
 
+    public void Add(string path, string text) => Add(path, Encoding.UTF8.GetBytes(text));
+
+    public void Add(string path, byte[] content) => files[path] = content;
+
     public void Dispose() => listener.Close();
 
-    private async Task Serve(Dictionary<string, string> pages)
+    private async Task Serve()
     {
         while (listener.IsListening)
         {
             var context = await listener.GetContextAsync();
             Requests.Add(context.Request.RawUrl!);
+            context.Response.StatusCode = files.TryGetValue(context.Request.RawUrl!, out byte[]? content) ? 200 : 404;
             context.Response.ContentType = "text/html";
-            context.Response.Close(Encoding.UTF8.GetBytes(pages.GetValueOrDefault(context.Request.RawUrl!, "")), willBlock: true);
+            context.Response.Close(content ?? [], willBlock: true);
         }
     }
 }
