@@ -1,7 +1,7 @@
 using Gsa.Gen;
 using PidTuning;
 
-var result = new Tuning().Solve(new SolveOptions { Seed = 1, MaxEvaluations = 5000 });
+var result = new Tuning().Solve(new SolveOptions { Seed = 1, MaxEvaluations = 5000, MaxDegreeOfParallelism = 4 });
 var best = result.Position;
 Report("A first guess", new Controller(Gain: 3.5, IntegralTime: 3.5, DerivativeTime: 0.9, DerivativeOn.Error));
 Report("Tuned", new Controller(best.Gain, best.IntegralTime, best.DerivativeTime, best.DerivativeOn));
@@ -16,23 +16,17 @@ static void Report(string name, Controller controller)
 [Solver]
 internal sealed partial class Tuning
 {
-    private (Controller Controller, Response Response) _last;
-
+    /// <summary>One simulation gives both the error and the constraint, which allows 2 % of overshoot.</summary>
     [Minimize]
-    private double Error(
+    private static double Error(
         [Bounds(0.01, 100, Log = true)] double gain,
         [Bounds(0.1, 100, Log = true)] double integralTime,
         [Bounds(0, 5)] double derivativeTime,
-        DerivativeOn derivativeOn) => Simulate(new(gain, integralTime, derivativeTime, derivativeOn)).TimeWeightedError;
-
-    [Constraint]
-    private double Overshoot(double gain, double integralTime, double derivativeTime, DerivativeOn derivativeOn) =>
-        Simulate(new(gain, integralTime, derivativeTime, derivativeOn)).Overshoot - 0.02;
-
-    /// <summary>On one thread a point's constraints follow its objective, so they can share a simulation.</summary>
-    private Response Simulate(Controller controller)
+        DerivativeOn derivativeOn,
+        [Constraint] out double overshoot)
     {
-        _last = _last.Controller == controller ? _last : (controller, Oven.Simulate(controller));
-        return _last.Response;
+        Response response = Oven.Simulate(new(gain, integralTime, derivativeTime, derivativeOn));
+        overshoot = response.Overshoot - 0.02;
+        return response.TimeWeightedError;
     }
 }

@@ -17,4 +17,16 @@ public sealed class BoundsAttribute(double lower, double upper) : Attribute
 
     /// <summary>Searches by magnitude, so that each decade gets the same attention. Both bounds must be positive.</summary>
     public bool Log { get; set; }
+
+    /// <summary>
+    /// Makes a <c>ReadOnlySpan&lt;double&gt;</c> or <c>ReadOnlySpan&lt;int&gt;</c> parameter a group of this many numbers,
+    /// each with these bounds. It can stand among other named parameters.
+    /// </summary>
+    public int Count { get; set; }
+
+    /// <summary>
+    /// Allows only the values lower, lower + step and so on up to upper, each as one would type it: 0.3, and not
+    /// 0.30000000000000004.
+    /// </summary>
+    public double Step { get; set; }
 }

@@ -29,6 +29,13 @@ public class CodeFixTests
         + "[Constraint] double C(int «wrie) => wrie|wire) => wire»; }")]
     [InlineData($"[{Two}, Bounds(0, 1e6), Ekrgsa«|, ExponentialGravity(G0 = 500000, Alpha = 25)»] partial class S;")]
     [InlineData($"[{Two}, Bounds(0, 1e6), Scaa, ExponentialGravity(«Alpha = 9|G0 = 500000, Alpha = 9»)] partial class S;")]
+    [InlineData("[Solver] partial class S { [Minimize] «float|double» F(double a) => 0; }")]
+    [InlineData("[Solver] partial class S { [Minimize] double F(«float|double» a) => a; }")]
+    [InlineData("[Solver] partial class S { [Minimize] double F(«long|int» a) => a; }")]
+    [InlineData($"[{Two}] partial class S {{ [Minimize] double F(«double[]|ReadOnlySpan<double>» x) => x[0]; }}")]
+    [InlineData($"[{Two}] partial class S {{ [Constraint] double F(«Span<float>|ReadOnlySpan<double>» x) => x[0]; }}")]
+    [InlineData("[Solver] partial class S { [Minimize] double F([Bounds(0, 1, Count = 2)] «int[]|ReadOnlySpan<int>» n) => 0; }")]
+    [InlineData("[Solver] partial class S { [Minimize] double F([Bounds(0, 1«, Count = 2|»)] double a) => a; }")]
     public async Task The_fix_leaves_code_with_nothing_to_report(string marked)
     {
         string[] parts = marked.Split('«', '|', '»');

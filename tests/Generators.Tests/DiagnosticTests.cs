@@ -20,7 +20,7 @@ public class DiagnosticTests
     [InlineData(
         "GSA004",
         "[Solver(Dimension = «3»)] partial class S { [Minimize] double F(double a, int b) => a; }",
-        "has 2 parameters")]
+        "hold 2 numbers")]
     [InlineData("GSA005", "[Solver(Dimension = 2, Agents = «2»), Ligsa] partial class S;", "[Ring] needs 3")]
     [InlineData("GSA005", "[Solver(Dimension = 2, Agents = «-1»)] partial class S;", "Agents = 4 or more")]
     [InlineData("GSA005", "[Solver(Dimension = 2, Agents = «10001»)] partial class S;", "limit is 10000")]

@@ -56,6 +56,24 @@ public class SnapshotTests
         }
         """);
 
+    [Fact]
+    public Task Groups_steps_outputs_and_preconditions() => Snapshot("""
+        [Solver, HpsoGsa, Without(Slot.SecondPhase)]
+        public partial class Line
+        {
+            [Minimize]
+            double Cost(
+                [Bounds(1, 9, Count = 3)] ReadOnlySpan<int> crews,
+                [Bounds(0, 1, Count = 8)] ReadOnlySpan<double> shares,
+                [Bounds(0.1, 2, Step = 0.1)] double plate,
+                [Constraint] out double overheating) => overheating = plate;
+
+            [Constraint(Count = 7)] static void Rising(in ReadOnlySpan<double> shares, Span<double> values) { }
+
+            [Constraint(Precondition = true)] static double Total(ReadOnlySpan<double> shares) => shares[0];
+        }
+        """);
+
     [ModuleInitializer]
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 

@@ -14,6 +14,11 @@ public class SampleTests
     public async Task The_tuned_controller_cuts_the_error_within_its_overshoot() =>
         Assert.Matches(@"error 10\.8,.*\nTuned +error [0-5]\.\d, overshoot (2\.0|[01]\.\d) %", await RunAsync("PidTuning"));
 
+    /// <summary>The optimum was found for each width in turn, by bisection on the deflection's Lagrange multiplier.</summary>
+    [Fact]
+    public async Task The_cantilever_is_the_lightest_that_holds() =>
+        Assert.Matches(@"^Width 3 cm.*\nVolume 69\.6 litres\n.*misses .*stress\[0\] by", await RunAsync("Cantilever"));
+
     [Fact]
     public async Task The_custom_component_solves_what_classic_GSA_cannot() =>
         Assert.Matches(@"^Classic GSA: +[\d.]+E\+1\d\nOwn component: [\d.]+E-1\d\n$", await RunAsync("CustomComponent"));

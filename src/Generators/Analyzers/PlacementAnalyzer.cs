@@ -35,8 +35,8 @@ public sealed class PlacementAnalyzer : SolverAnalyzer
         IEnumerable<(AttributeData Attribute, string? Advice)> uses = symbol is IMethodSymbol method
             ? method.GetAttributes().Where(MarkedMethods.IsMark).Select(mark => (mark, AdviceFor(method, heirs)))
                 .Concat(method.Parameters.SelectMany(parameter => parameter.GetAttributes())
-                    .Where(attribute => attribute.Is("Bounds"))
-                    .Select(bounds => (bounds, method.GetAttributes().Any(MarkedMethods.IsMark)
+                    .Where(attribute => attribute.Is("Bounds") || attribute.Is("Constraint"))
+                    .Select(attribute => (attribute, method.GetAttributes().Any(MarkedMethods.IsMark)
                         ? null
                         : "mark the method [Minimize] or [Maximize]")))
             : symbol.GetAttributes().Select(attribute => (attribute, AdviceFor((INamedTypeSymbol)symbol, attribute)));

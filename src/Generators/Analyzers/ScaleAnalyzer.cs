@@ -66,8 +66,7 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
             return null;
         }
 
-        double width = problem.Variables.Select(variable => variable.Bounds!)
-            .Max(bounds => bounds.Log ? Math.Log(bounds.Upper) - Math.Log(bounds.Lower) : bounds.Upper - bounds.Lower);
+        double width = problem.Variables.Max(variable => SearchedWidth(variable.Bounds!));
 
         // The papers themselves use from a twelfth of the width to a thousand times it.
         return width > 0 && value / width is < 0.02 or > 2000
@@ -78,6 +77,9 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
                 ", or use [Auto], which needs no scale")
             : null;
     }
+
+    private static double SearchedWidth(BoundsModel bounds) =>
+        bounds.Log ? Math.Log(bounds.Upper) - Math.Log(bounds.Lower) : (bounds.Upper - bounds.Lower) / (bounds.Step ?? 1);
 
     private static double Rounded(double number) =>
         double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

@@ -15,7 +15,8 @@ public sealed class SolverCodeFixProvider : CodeFixProvider
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(
-        "GSA001", "GSA002", "GSA004", "GSA005", "GSA006", "GSA007", "GSA009", "GSA010", "GSA013", "GSA014", "GSA015", "GSA019");
+        "GSA001", "GSA002", "GSA004", "GSA005", "GSA006", "GSA007", "GSA008", "GSA009", "GSA010", "GSA013", "GSA014", "GSA015",
+        "GSA019");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;

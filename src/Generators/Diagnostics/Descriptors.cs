@@ -111,8 +111,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor IndexOutOfRange = new(
         "GSA018",
-        "A constant index lies outside the dimension",
-        "'{0}' lies outside this solver's {1} coordinates; use indices from 0 to {2}, or raise Dimension",
+        "A constant index lies outside the dimension or a Count",
+        "'{0}' lies outside {1}; use indices from 0 to {2}, or raise {3}",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor GravityOutOfScale = new(

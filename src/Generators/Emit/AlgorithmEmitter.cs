@@ -18,7 +18,7 @@ internal static class AlgorithmEmitter
             writer.Line($"private const int Dimension = {plan.Dimension};");
             writer.Paragraph(string.Join("\n", plan.Model.Components.Select(RuleField)));
             WriteConstructor(writer, plan);
-            WriteFactory(writer, plan);
+            DeclarationEmitter.Write(writer, plan);
             IterationEmitter.Write(writer, plan);
             RuleStateEmitter.Write(writer, plan);
             MoveEmitter.Write(writer, plan);
@@ -56,42 +56,5 @@ internal static class AlgorithmEmitter
 
         writer.Line($"private readonly {force.FieldType} _field;");
         writer.Paragraph($"{header} => _field = new(Swarm);");
-    }
-
-    private static void WriteFactory(SourceWriter writer, SolverPlan plan)
-    {
-        ProblemModel problem = plan.Model.Problem;
-        string parameters = problem.Constraints.Count == 0 ? "" : "params DeclaredConstraint[] constraints";
-        string header =
-            $"public static Engine CreateEngine({parameters}) => new(() => new {plan.AlgorithmName}(), new Declaration";
-        using (writer.Section(header, "});"))
-        {
-            writer.Line($"Identity = {CSharpText.Literal(plan.Model.Identity)},");
-            writer.Line($"Components = {CSharpText.Literal(string.Join(" ", plan.Model.Components))},");
-            if (problem.Objective is { } objective)
-            {
-                writer.Line("HasObjective = true,");
-                writer.Line($"Maximize = {CSharpText.Literal(objective.Maximize)},");
-            }
-
-            writer.Lines(["Variables =", "[", .. problem.Variables.Select(variable => $"    {Variable(variable)}"), "],"]);
-            writer.Lines([problem.Constraints.Count == 0 ? null : "Constraints = constraints,"]);
-        }
-    }
-
-    private static string Variable(VariableModel variable)
-    {
-        string?[] properties =
-        [
-            variable.Bounds is { } bounds
-                ? $"Lower = {CSharpText.Literal(bounds.Lower)}, Upper = {CSharpText.Literal(bounds.Upper)}"
-                : null,
-            variable.Bounds is { Log: true } ? "Log = true" : null,
-            variable.Kind == VariableKind.Real ? null : "IsWhole = true",
-            variable.Kind is VariableKind.Boolean or VariableKind.Enum ? "IsChoice = true" : null,
-        ];
-        string initializer = string.Join(", ", properties.OfType<string>());
-        string comment = variable.Property is null ? "" : $" // {variable.Property}";
-        return initializer.Length == 0 ? $"new(),{comment}" : $"new() {{ {initializer} }},{comment}";
     }
 }

@@ -1,6 +1,5 @@
 using Gsa.Gen.Generators.Models;
 using Gsa.Gen.Generators.Planning;
-using Gsa.Gen.Generators.Support;
 
 namespace Gsa.Gen.Generators.Emit;
 
@@ -17,11 +16,7 @@ internal static class HostEmitter
 
         WriteEngine(writer, plan);
         MemberEmitter.Write(writer, plan);
-        if (plan.Model.Problem.Objective is { } objective)
-        {
-            ObjectiveEmitter.Write(writer, plan.Model, objective.Method);
-        }
-
+        new ProblemEmitter(writer, plan.Model).Write();
         PositionEmitter.Write(writer, plan.Model.Problem);
         while (open.Count > 0)
         {
@@ -31,27 +26,14 @@ internal static class HostEmitter
 
     private static void WriteEngine(SourceWriter writer, SolverPlan plan)
     {
-        string constraints =
-            string.Join(",", plan.Model.Problem.Constraints.Select(constraint => Constraint(constraint, plan.Model)));
-        string objective = plan.Model.Problem.Objective?.Method is { } method
-            ? $"\n        .{(method.Form == MethodForm.Lanes ? "WithLaneObjective" : "WithObjective")}"
-                + $"(new {MemberNames.Objective}({(method.IsStatic ? "" : "solver")}))"
-            : "";
+        string calls = ProblemEmitter.Registration(plan.Model.Problem) is { } registration ? $"\n        {registration}" : "";
         writer.Line($"""
             private global::Gsa.Gen.Kernels.EngineSlot {MemberNames.EngineField};
 
             private global::Gsa.Gen.Kernels.Engine {MemberNames.Engine} => {MemberNames.EngineField}.Get(this, static solver =>
-                global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine({constraints}){objective});
+                global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine(){calls});
 
             global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => {MemberNames.Engine};
             """);
-    }
-
-    private static string Constraint(ConstraintModel constraint, SolverModel model)
-    {
-        string form = constraint.Method.Form == MethodForm.Lanes ? "OfLanes" : "OfPoint";
-        string tolerance = constraint.Tolerance is null ? "" : $", Tolerance = {CSharpText.Literal(constraint.Tolerance)}";
-        return $"\n        new global::Gsa.Gen.Kernels.DeclaredConstraint "
-            + $"{{ {form} = x => {Calls.Of(constraint.Method, model)}{tolerance} }}";
     }
 }

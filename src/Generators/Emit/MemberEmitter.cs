@@ -10,11 +10,11 @@ internal static class MemberEmitter
     private const string Engine = MemberNames.Engine;
     private const string Position = MemberNames.Position;
     private const string Objective = MemberNames.ObjectiveParameter;
-    private const string Result = $"global::Gsa.Gen.SolveResult<{Position}>";
-    private const string Options = "global::Gsa.Gen.SolveOptions options = default";
-    private const string Numbers = "global::System.ReadOnlySpan<double>";
+    public const string Result = $"global::Gsa.Gen.SolveResult<{Position}>";
+    public const string Options = "global::Gsa.Gen.SolveOptions options = default";
+    public const string Numbers = "global::System.ReadOnlySpan<double>";
     private const string Function = $"global::System.Func<{Numbers}, double>";
-    private const string Docs = "global::Gsa.Gen.Kernels.Engine";
+    public const string Docs = "global::Gsa.Gen.Kernels.Engine";
 
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
@@ -32,6 +32,7 @@ internal static class MemberEmitter
         else
         {
             WriteRunTimeMembers(writer, plan);
+            OutputMemberEmitter.Write(writer, plan.Model.Host);
         }
 
         writer.Paragraph($"""

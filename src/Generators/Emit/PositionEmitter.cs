@@ -7,11 +7,14 @@ namespace Gsa.Gen.Generators.Emit;
 internal static class PositionEmitter
 {
     private const string Name = MemberNames.Position;
+    private const string Kernels = "global::Gsa.Gen.Kernels";
+    private const string Serialization = "global::System.Text.Json.Serialization";
 
     public static void Write(SourceWriter writer, ProblemModel problem)
     {
         writer.Paragraph("/// <summary>A point of this solver's problem.</summary>");
-        using (writer.Block($"public readonly struct {Name} : global::System.IEquatable<{Name}>"))
+        writer.Line($"[{Serialization}.JsonConverter(typeof(global::Gsa.Gen.Results.ResultJson))]");
+        using (writer.Block($"public readonly struct {Name} : global::System.IEquatable<{Name}>, {Kernels}.IJsonValue"))
         {
             writer.Line("private readonly GsaStorage _gsaStorage;");
             string text = "_gsaStorage";
@@ -45,27 +48,59 @@ internal static class PositionEmitter
                 public override int GetHashCode() => global::System.HashCode.Combine(_gsaStorage[0], _gsaStorage[^1]);
 
                 /// <inheritdoc/>
-                public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format({{text}});
+                public override string ToString() => {{Kernels}}.PositionText.Format({{text}});
 
-                [global::System.Runtime.CompilerServices.InlineArray({{problem.Dimension}})]
-                private struct GsaStorage
-                {
-                    private double _first;
-                }
+                {{Serialization}}.JsonConverter {{Kernels}}.IJsonValue.CreateConverter() =>
+                    {{Kernels}}.PositionField.Converter<{{Name}}>({{Fields(problem)}});
                 """);
+            writer.Paragraph(Storage("private", "GsaStorage", "double", problem.Dimension));
+            foreach (VariableModel group in problem.Variables.Where(variable => variable.Count is not null))
+            {
+                writer.Paragraph($"""
+                    /// <summary>Holds the values of <c>{group.Property}</c>.</summary>
+                    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+                    """);
+                writer.Line(Storage("public", MemberNames.Storage(group.Property!), group.TypeName, group.Count!.Value));
+            }
         }
     }
 
     private static string Property(VariableModel variable) => CSharpText.Identifier(variable.Property!);
 
+    private static string Storage(string access, string name, string number, int length) => $$"""
+        [global::System.Runtime.CompilerServices.InlineArray({{length}})]
+        {{access}} struct {{name}}
+        {
+            private {{number}} _first;
+        }
+        """;
+
+    private static string Fields(ProblemModel problem) =>
+        problem.IsNamed ? string.Join(",", problem.Variables.Select(variable => $"\n        {Field(variable)}")) : "";
+
+    private static string Field(VariableModel variable) =>
+        $"new {Kernels}.PositionField({CSharpText.Literal(variable.Property)})" + CSharpText.Initializer(
+            variable.Count is null ? null : $"Count = {variable.Count}",
+            variable.Kind switch
+            {
+                VariableKind.Integer => "IsInteger = true",
+                VariableKind.Boolean => "IsBoolean = true",
+                VariableKind.Enum => $"Members = [{string.Join(", ", Calls.Members(variable))}]",
+                _ => null,
+            });
+
     private static void WriteProperties(SourceWriter writer, ProblemModel problem)
     {
-        for (int d = 0; d < problem.Dimension; d++)
+        foreach (VariableModel variable in problem.Variables)
         {
-            VariableModel variable = problem.Variables[d];
+            int first = variable.First;
+            string group = $"global::Gsa.Gen.Results.Group<{variable.TypeName}, {MemberNames.Storage(variable.Property!)}>";
+            (string place, string type, string value) = first + variable.Count is { } end
+                ? ($"coordinates {first} to {end - 1}", group, $"new(_gsaStorage[{first}..{end}])")
+                : ($"coordinate {first}", variable.TypeName, Calls.Convert(variable, $"_gsaStorage[{first}]"));
             writer.Paragraph($"""
-                /// <summary>The objective's parameter of this name: coordinate {d}.</summary>
-                {variable.Access} {variable.TypeName} {Property(variable)} => {Calls.Convert(variable, $"_gsaStorage[{d}]")};
+                /// <summary>The objective's parameter of this name: {place}.</summary>
+                {variable.Access} {type} {Property(variable)} => {value};
                 """);
         }
     }

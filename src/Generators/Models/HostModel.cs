@@ -9,4 +9,8 @@ namespace Gsa.Gen.Generators.Models;
 /// <param name="FullName">How generated code refers to the class.</param>
 /// <param name="FileName">A name for the generated file that no other solver has.</param>
 internal sealed record HostModel(
-    string? Namespace, EquatableArray<string> Declarations, string Name, string FullName, string FileName);
+    string? Namespace, EquatableArray<string> Declarations, string Name, string FullName, string FileName)
+{
+    /// <summary>The names of methods that get no overload for constraint outputs, since the class has one of its own.</summary>
+    public EquatableArray<string> OwnOutputOverloads { get; init; } = new([]);
+}

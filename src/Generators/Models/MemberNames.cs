@@ -13,4 +13,7 @@ internal static class MemberNames
     public static readonly string[] OfPosition =
         [Position, "GsaCoordinate", "GsaStorage", "_gsaStorage",
         "ToArray", "CopyTo", "Equals", "GetHashCode", "GetType", "ToString"];
+
+    /// <summary>The position's inline array for a group.</summary>
+    public static string Storage(string property) => $"Gsa{property}Storage";
 }

@@ -11,12 +11,14 @@ internal static class SolverIdentity
 {
     public static string Of(ProblemModel problem, Bundle bundle, int? writtenAgents)
     {
+        int preconditions = Values(problem.Constraints.Where(constraint => constraint.IsPrecondition));
         string?[] parts =
         [
             $"dimension {problem.Dimension}",
             $"parameters ({string.Join(", ", problem.Variables.Select(Describe))})",
             problem.Objective is { Maximize: true } ? "maximize" : null,
-            problem.Constraints.Count == 0 ? null : $"constraints {problem.Constraints.Count}",
+            problem.Constraints.Count == 0 ? null : $"constraints {Values(problem.Constraints)}",
+            preconditions == 0 ? null : $"preconditions {preconditions}",
             writtenAgents is null ? null : $"agents {writtenAgents}",
             $"components [{string.Join(", ", bundle.Written.Values.Prepend(bundle.Variant))}]",
         ];
@@ -35,6 +37,9 @@ internal static class SolverIdentity
         return component.Model.Name + (written.Length == 0 ? "" : $"({string.Join(", ", written)})");
     }
 
+    private static int Values(IEnumerable<ConstraintModel> constraints) =>
+        constraints.Sum(constraint => constraint.Values.Count ?? 1);
+
     private static string Describe(VariableModel variable)
     {
         string type = variable.Kind switch
@@ -44,6 +49,12 @@ internal static class SolverIdentity
             VariableKind.Enum => string.Join("|", variable.Choices),
             _ => "double",
         };
-        return $"{(variable.Bounds is { Log: true } ? "log " : "")}{type} {variable.Property ?? "span"}";
+        string count = variable.Count is null ? "" : $"[{variable.Count}]";
+
+        // Steps are numbered from the declared lower bound, so a saved swarm depends on it.
+        string steps = variable.Bounds is { Step: { } step } bounds
+            ? $" from {CSharpText.Literal(bounds.Lower)} step {CSharpText.Literal(step)}"
+            : "";
+        return $"{(variable.Bounds is { Log: true } ? "log " : "")}{type}{count} {variable.Property ?? "span"}{steps}";
     }
 }

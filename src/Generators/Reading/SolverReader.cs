@@ -38,7 +38,7 @@ internal static class SolverReader
             findings.Report(Descriptors.OldLanguage, solver.Where(), version.ToDisplayString());
         }
 
-        HostModel hostModel = HostReader.Read(host, findings);
+        HostModel hostModel = HostReader.Read(host, findings) with { OwnOutputOverloads = OutputOverloads.Of(host, compilation) };
         ProblemModel? problem = ProblemReader.Read(host, solver, compilation, findings);
         var generated = new GeneratedMembers(hasObjective: problem is not { Objective: null });
         ClashChecks.Check(host, generated, compilation, findings);

@@ -18,6 +18,10 @@ internal static class CSharpText
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && !IsRestrictedTypeName(name) ? name : "@" + name;
 
+    /// <summary>An object initializer with the assignments that are not null, or nothing if there are none.</summary>
+    public static string Initializer(params string?[] assignments) =>
+        string.Join(", ", assignments.OfType<string>()) is { Length: > 0 } list ? $" {{ {list} }}" : "";
+
     public static string Xml(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     public static string Capitalize(string name) => char.ToUpperInvariant(name[0]) + name.Substring(1);

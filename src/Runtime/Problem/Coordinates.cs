@@ -1,5 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using Gsa.Gen.Kernels;
+using Gsa.Gen.Results;
 
 namespace Gsa.Gen;
 
@@ -8,7 +11,9 @@ namespace Gsa.Gen;
 /// copied until a solve starts, so one buffer can serve many solves without allocating.
 /// </summary>
 [CollectionBuilder(typeof(Coordinates), nameof(Create))]
-public readonly struct Coordinates
+[JsonConverter(typeof(ResultJson))]
+[SuppressMessage("Usage", "CA2231", Justification = "Operators would make an array beside it convert in silence.")]
+public readonly struct Coordinates : IJsonValue
 {
     private readonly ReadOnlyMemory<double> _values;
 
@@ -29,6 +34,14 @@ public readonly struct Coordinates
     /// <summary>Enumerates the numbers.</summary>
     public ReadOnlySpan<double>.Enumerator GetEnumerator() => Span.GetEnumerator();
 
+    /// <summary>Whether the other holds the same numbers.</summary>
+    public override bool Equals(object? obj) => obj is Coordinates other && Span.SequenceEqual(other.Span);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Span.IsEmpty ? 0 : HashCode.Combine(Span[0], Span[^1]);
+
     /// <summary>The first few numbers, the same in every culture.</summary>
     public override string ToString() => PositionText.Format(Span);
+
+    JsonConverter IJsonValue.CreateConverter() => new CoordinatesConverter();
 }

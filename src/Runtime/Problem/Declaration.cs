@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Gsa.Gen.Constraints;
+using Gsa.Gen.Running;
 
 namespace Gsa.Gen.Kernels;
 
@@ -7,6 +8,8 @@ namespace Gsa.Gen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Declaration
 {
+    private Grid?[]? _grids;
+
     /// <summary>What a checkpoint must match: the dimension, the parameters, and the components as they were written.</summary>
     public required string Identity { get; init; }
 
@@ -45,4 +48,11 @@ public sealed class Declaration
     internal bool HasOutputs => Array.Exists(Constraints, static constraint => constraint.IsOutput);
 
     internal Variable VariableAt(int d) => Variables[Variables.Length == 1 ? 0 : d];
+
+    /// <summary>Null for a coordinate with no step.</summary>
+    internal Grid? GridAt(int d)
+    {
+        _grids ??= Array.ConvertAll(Variables, variable => variable.Step is null ? null : new Grid(variable));
+        return _grids[_grids.Length == 1 ? 0 : d];
+    }
 }

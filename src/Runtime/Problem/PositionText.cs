@@ -10,14 +10,7 @@ public static class PositionText
     private const int MostShown = 8;
 
     /// <summary>The first few coordinates in brackets.</summary>
-    public static string Format(ReadOnlySpan<double> coordinates)
-    {
-        IEnumerable<string> shown = coordinates[..Math.Min(coordinates.Length, MostShown)]
-            .ToArray()
-            .Select(x => x.ToString("G8", CultureInfo.InvariantCulture));
-        string rest = coordinates.Length > MostShown ? $", and {coordinates.Length - MostShown} more" : "";
-        return $"[{string.Join(", ", shown)}{rest}]";
-    }
+    public static string Format(ReadOnlySpan<double> coordinates) => List(coordinates);
 
     /// <summary>Named values in parentheses.</summary>
     public static string Format(params (string Name, object Value)[] values)
@@ -26,5 +19,15 @@ public static class PositionText
             ? string.Create(CultureInfo.InvariantCulture, $"{named.Name} = {named.Value:G8}")
             : string.Create(CultureInfo.InvariantCulture, $"{named.Name} = {named.Value}"));
         return $"({string.Join(", ", shown)})";
+    }
+
+    internal static string List<TNumber>(ReadOnlySpan<TNumber> numbers)
+        where TNumber : IFormattable
+    {
+        IEnumerable<string> shown = numbers[..Math.Min(numbers.Length, MostShown)]
+            .ToArray()
+            .Select(x => x.ToString(x is double ? "G8" : null, CultureInfo.InvariantCulture));
+        string rest = numbers.Length > MostShown ? $", and {numbers.Length - MostShown} more" : "";
+        return $"[{string.Join(", ", shown)}{rest}]";
     }
 }

@@ -15,6 +15,9 @@ public readonly struct Variable
     /// <summary>Whether it is searched by magnitude.</summary>
     public bool Log { get; init; }
 
+    /// <summary>The distance between its values, which are counted from <see cref="Lower"/>; null if it has none.</summary>
+    public double? Step { get; init; }
+
     /// <summary>Whether it takes whole numbers only.</summary>
     public bool IsWhole { get; init; }
 

@@ -38,7 +38,7 @@ internal static class OptionChecks
         CheckLength(options.InitialGuess, nameof(options.InitialGuess), dimension);
         for (int d = 0; d < dimension; d++)
         {
-            CheckCoordinate(options, declaration.VariableAt(d), d);
+            CheckCoordinate(options, declaration.VariableAt(d), declaration.GridAt(d), d);
         }
     }
 
@@ -75,7 +75,7 @@ internal static class OptionChecks
     /// <summary>The option's bound if it is given, or else the declared one.</summary>
     private static double? Bound(Coordinates option, double? declared, int d) => option.Span.IsEmpty ? declared : option.Span[d];
 
-    private static void CheckCoordinate(in SolveOptions options, Variable variable, int d)
+    private static void CheckCoordinate(in SolveOptions options, Variable variable, Grid? grid, int d)
     {
         double lower = CheckBound(Bound(options.Lower, variable.Lower, d), nameof(options.Lower), variable, d);
         double upper = CheckBound(Bound(options.Upper, variable.Upper, d), nameof(options.Upper), variable, d);
@@ -98,6 +98,29 @@ internal static class OptionChecks
         if (!guess.IsEmpty && variable.IsWhole && !double.IsInteger(guess[d]))
         {
             Refuse($"InitialGuess[{d}] is {guess[d]}, but that parameter takes whole numbers.");
+        }
+
+        if (grid is not null)
+        {
+            CheckSteps(grid, lower, upper, guess, d);
+        }
+    }
+
+    private static void CheckSteps(Grid grid, double lower, double upper, ReadOnlySpan<double> guess, int d)
+    {
+        if (Math.Max(Math.Abs(lower), Math.Abs(upper)) / grid.Step > Grid.MostSteps)
+        {
+            Refuse($"Lower[{d}] and Upper[{d}] are {lower} and {upper}, too large to be told apart in steps of {grid.Step}.");
+        }
+
+        if (grid.Within(lower, upper) is var (first, last) && first > last)
+        {
+            Refuse($"Lower[{d}] and Upper[{d}] are {lower} and {upper}, with no step of {grid.Step} from {grid.Origin} between.");
+        }
+
+        if (!guess.IsEmpty && !grid.Contains(guess[d]))
+        {
+            Refuse($"InitialGuess[{d}] is {guess[d]}, but that parameter goes from {grid.Origin} in steps of {grid.Step}.");
         }
     }
 

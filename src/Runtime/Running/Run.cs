@@ -62,6 +62,7 @@ internal sealed partial class Run
         OptionChecks.Check(options, _declaration, Swarm.Dimension);
         Space.SetBounds(options.Lower.Span, options.Upper.Span);
         Settings.Take(options, _declaration);
+        Space.Snap(Settings.HasGuess ? Settings.Guess : []);
         TakeExecution(options, options.TimeLimit);
         Record.Clear();
         _batch.Close();

@@ -7,12 +7,18 @@ namespace Gsa.Gen.Running;
 /// <summary>
 /// Maps between the user's coordinates and the continuous box that the swarm moves in. A log-scaled coordinate is
 /// searched as its logarithm. A whole number owns the half unit on either side, so the ends get as much room as the rest.
+/// A stepped coordinate is searched as the whole number of its value.
 /// </summary>
 internal sealed class SearchSpace
 {
     private readonly Swarm _swarm;
     private readonly Declaration _declaration;
     private readonly Variable[] _variables;
+    private readonly Grid?[] _grids;
+
+    // The bounds, or for a stepped coordinate the numbers of its first and last values.
+    private readonly double[] _least;
+    private readonly double[] _greatest;
 
     public SearchSpace(Swarm swarm, Declaration declaration)
     {
@@ -21,10 +27,12 @@ internal sealed class SearchSpace
         _variables = swarm.Variables;
         Lower = new double[swarm.Dimension];
         Upper = new double[swarm.Dimension];
+        (_least, _greatest, _grids) = (new double[Lower.Length], new double[Lower.Length], new Grid?[Lower.Length]);
         IsIdentity = true;
         for (int d = 0; d < _variables.Length; d++)
         {
-            _variables[d] = declaration.VariableAt(d);
+            _grids[d] = declaration.GridAt(d);
+            _variables[d] = _grids[d] is null ? declaration.VariableAt(d) : declaration.VariableAt(d) with { IsWhole = true };
             IsIdentity &= !_variables[d].IsWhole && !_variables[d].Log;
         }
     }
@@ -47,9 +55,14 @@ internal sealed class SearchSpace
             double margin = _variables[d].IsWhole ? 0.5 : 0;
 
             // Adding 0 turns the −0 that a ceiling can give into 0.
-            (Lower[d], Upper[d]) = _variables[d].IsWhole ? (Math.Ceiling(least) + 0.0, Math.Floor(greatest)) : (least, greatest);
-            _swarm.LowerBounds[d] = Encode(d, Lower[d] - margin);
-            _swarm.UpperBounds[d] = Math.Max(_swarm.LowerBounds[d], Encode(d, margin == 0 ? Upper[d] : Upper[d] + margin));
+            (_least[d], _greatest[d]) = _grids[d]?.Within(least, greatest)
+                ?? (_variables[d].IsWhole ? (Math.Ceiling(least) + 0.0, Math.Floor(greatest)) : (least, greatest));
+            (Lower[d], Upper[d]) = _grids[d] is { } grid
+                ? (Math.Clamp(grid.Value(_least[d]), least, greatest), Math.Clamp(grid.Value(_greatest[d]), least, greatest))
+                : (_least[d], _greatest[d]);
+            _swarm.LowerBounds[d] = Encode(d, _least[d] - margin);
+            _swarm.UpperBounds[d] =
+                Math.Max(_swarm.LowerBounds[d], Encode(d, margin == 0 ? _greatest[d] : _greatest[d] + margin));
             _swarm.WidestRange = Math.Max(_swarm.WidestRange, _swarm.UpperBounds[d] - _swarm.LowerBounds[d]);
         }
     }
@@ -92,7 +105,16 @@ internal sealed class SearchSpace
     {
         for (int d = 0; d < point.Length; d++)
         {
-            searched[d] = Encode(d, point[d]);
+            searched[d] = Encode(d, _grids[d]?.Nearest(point[d]) ?? point[d]);
+        }
+    }
+
+    /// <summary>Takes the rounding errors out of a checked point's stepped coordinates.</summary>
+    public void Snap(Span<double> point)
+    {
+        for (int d = 0; d < point.Length; d++)
+        {
+            point[d] = _grids[d] is { } grid ? ValueOf(grid, d, grid.Nearest(point[d])) : point[d];
         }
     }
 
@@ -107,13 +129,18 @@ internal sealed class SearchSpace
                 double x = searched[start + d];
                 if (_variables[d].Log)
                 {
-                    x = x <= _swarm.LowerBounds[d] ? Lower[d] : x >= _swarm.UpperBounds[d] ? Upper[d] : PortableMath.Exp(x);
+                    x = x <= _swarm.LowerBounds[d] ? _least[d]
+                        : x >= _swarm.UpperBounds[d] ? _greatest[d]
+                        : PortableMath.Exp(x);
                 }
 
-                points[start + d] = Math.Clamp(_variables[d].IsWhole ? Math.Floor(x + 0.5) : x, Lower[d], Upper[d]);
+                x = Math.Clamp(_variables[d].IsWhole ? Math.Floor(x + 0.5) : x, _least[d], _greatest[d]);
+                points[start + d] = _grids[d] is { } grid ? ValueOf(grid, d, x) : x;
             }
         }
     }
+
+    private double ValueOf(Grid grid, int d, double number) => Math.Clamp(grid.Value(number), Lower[d], Upper[d]);
 
     private double Encode(int d, double x) => _variables[d].Log ? PortableMath.Log(x) : x;
 }

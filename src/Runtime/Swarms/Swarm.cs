@@ -247,7 +247,7 @@ public sealed partial class Swarm
         _isRanked = _isScaled = false;
     }
 
-    /// <summary>Whether the objective sees a coordinate rounded to a whole number.</summary>
+    /// <summary>Whether the objective sees a coordinate rounded, to a whole number or a step.</summary>
     public bool IsDiscrete(int d) => Variables[d].IsWhole;
 
     /// <summary>Each constraint's own value at a trial of the batch being absorbed; NaN where it was not computed.</summary>

@@ -8,10 +8,8 @@ partial class Spring : global::Gsa.Gen.ISolver
     private global::Gsa.Gen.Kernels.EngineSlot _gsaEngine;
 
     private global::Gsa.Gen.Kernels.Engine GsaEngine => _gsaEngine.Get(this, static solver =>
-        global::Gsa.Gen.Generated.SpringAlgorithm.CreateEngine(
-            new global::Gsa.Gen.Kernels.DeclaredConstraint { OfPoint = x => global::Spring.Fits(x[0]) },
-            new global::Gsa.Gen.Kernels.DeclaredConstraint { OfPoint = x => solver.Height(unchecked((int)x[1]), x[0]), Tolerance = 0.0001 })
-            .WithObjective(new GsaObjective()));
+        global::Gsa.Gen.Generated.SpringAlgorithm.CreateEngine()
+            .WithProblem(new GsaObjective(solver)));
 
     global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => GsaEngine;
 
@@ -60,14 +58,25 @@ partial class Spring : global::Gsa.Gen.ISolver
     public void Load(global::System.IO.Stream stream, global::Gsa.Gen.SolveOptions options = default) =>
         GsaEngine.Load(stream, options);
 
-    private readonly struct GsaObjective : global::Gsa.Gen.IObjective
+    private readonly struct GsaObjective(global::Spring solver) : global::Gsa.Gen.Kernels.IDeclaredProblem<double>
     {
-        public double Evaluate(global::System.ReadOnlySpan<double> x) =>
+        public void Test(int precondition, global::System.ReadOnlySpan<double> x, global::System.Span<double> constraints)
+        {
+        }
+
+        public double Evaluate(global::System.ReadOnlySpan<double> x, global::System.Span<double> constraints) =>
             global::Spring.Weight(x[0], unchecked((int)x[1]), x[2] switch { 0 => global::Finish.Bare, _ => global::Finish.Plated });
+
+        public void Constrain(global::System.ReadOnlySpan<double> x, global::System.Span<double> constraints)
+        {
+            constraints[0] = global::Spring.Fits(x[0]);
+            constraints[1] = solver.Height(unchecked((int)x[1]), x[0]);
+        }
     }
 
     /// <summary>A point of this solver's problem.</summary>
-    public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Gsa.Gen.Results.ResultJson))]
+    public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>, global::Gsa.Gen.Kernels.IJsonValue
     {
         private readonly GsaStorage _gsaStorage;
 
@@ -101,6 +110,12 @@ partial class Spring : global::Gsa.Gen.ISolver
 
         /// <inheritdoc/>
         public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(("Wire", Wire), ("Turns", Turns), ("Finish", Finish));
+
+        global::System.Text.Json.Serialization.JsonConverter global::Gsa.Gen.Kernels.IJsonValue.CreateConverter() =>
+            global::Gsa.Gen.Kernels.PositionField.Converter<SolverPosition>(
+                new global::Gsa.Gen.Kernels.PositionField("Wire"),
+                new global::Gsa.Gen.Kernels.PositionField("Turns") { IsInteger = true },
+                new global::Gsa.Gen.Kernels.PositionField("Finish") { Members = [global::Finish.Bare, global::Finish.Plated] });
 
         [global::System.Runtime.CompilerServices.InlineArray(3)]
         private struct GsaStorage
@@ -141,7 +156,7 @@ namespace Gsa.Gen.Generated
         private SpringAlgorithm()
             : base(Dimension, agents: new ShrinkingSwarmRule() { FinalAgents = 4 }.Capacity(Dimension), minimumAgents: 4) => _field = new(Swarm);
 
-        public static Engine CreateEngine(params DeclaredConstraint[] constraints) => new(() => new SpringAlgorithm(), new Declaration
+        public static Engine CreateEngine() => new(() => new SpringAlgorithm(), new Declaration
         {
             Identity = "dimension 3; parameters (log double Wire, int Turns, Bare|Plated Finish); constraints 2; components [Auto]",
             Components = "UniformStart SuccessGravity RankedTriple Spring PartialMove MidpointBoundary KeepBetter(Turnover = 0.6) ShrinkingSwarm(FinalAgents = 4) AlternatingRestarts LocalFinish ShrinkingSlack",
@@ -153,7 +168,11 @@ namespace Gsa.Gen.Generated
                 new() { Lower = 2, Upper = 15, IsWhole = true }, // Turns
                 new() { Lower = 0, Upper = 1, IsWhole = true, IsChoice = true }, // Finish
             ],
-            Constraints = constraints,
+            Constraints =
+            [
+                new() { Name = "Fits" },
+                new() { Name = "Height", Tolerance = 0.0001 },
+            ],
         });
 
         protected override bool ProposesFreely(Stage stage) => stage is Stage.Finish;

@@ -61,7 +61,8 @@ partial class Hill : global::Gsa.Gen.ISolver
     }
 
     /// <summary>A point of this solver's problem.</summary>
-    public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Gsa.Gen.Results.ResultJson))]
+    public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>, global::Gsa.Gen.Kernels.IJsonValue
     {
         private readonly GsaStorage _gsaStorage;
 
@@ -86,6 +87,9 @@ partial class Hill : global::Gsa.Gen.ISolver
 
         /// <inheritdoc/>
         public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_gsaStorage);
+
+        global::System.Text.Json.Serialization.JsonConverter global::Gsa.Gen.Kernels.IJsonValue.CreateConverter() =>
+            global::Gsa.Gen.Kernels.PositionField.Converter<SolverPosition>();
 
         [global::System.Runtime.CompilerServices.InlineArray(1)]
         private struct GsaStorage

@@ -49,6 +49,44 @@ partial class Pso : global::Gsa.Gen.ISolver
         global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Threading.CancellationToken,
             global::System.Threading.Tasks.Task<double>> objective) => GsaEngine.StepAsync(objective);
 
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.SolveWithOutputs"/>
+    [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public global::Gsa.Gen.SolveResult<SolverPosition> Solve(
+        global::System.Func<global::System.ReadOnlySpan<double>, global::System.Span<double>, double> objective,
+        global::Gsa.Gen.SolveOptions options = default) =>
+        GsaEngine.SolveWithOutputs<SolverPosition, global::Gsa.Gen.Kernels.ConstrainedDelegateObjective>(new(objective), options);
+
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.SolveWithOutputs"/>
+    [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public global::Gsa.Gen.SolveResult<SolverPosition> Solve<TGsaObjective>(
+        in TGsaObjective objective, global::Gsa.Gen.SolveOptions options = default)
+        where TGsaObjective : struct, global::Gsa.Gen.IObjective.IConstrained =>
+        GsaEngine.SolveWithOutputs<SolverPosition, TGsaObjective>(objective, options);
+
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.SolveWithOutputsAsync"/>
+    [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public global::System.Threading.Tasks.Task<global::Gsa.Gen.SolveResult<SolverPosition>> SolveAsync(
+        global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Memory<double>,
+            global::System.Threading.CancellationToken, global::System.Threading.Tasks.Task<double>> objective,
+        global::Gsa.Gen.SolveOptions options = default) => GsaEngine.SolveWithOutputsAsync<SolverPosition>(objective, options);
+
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepWithOutputs"/>
+    [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public bool Step(global::System.Func<global::System.ReadOnlySpan<double>, global::System.Span<double>, double> objective) =>
+        GsaEngine.StepWithOutputs(new global::Gsa.Gen.Kernels.ConstrainedDelegateObjective(objective));
+
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepWithOutputs"/>
+    [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public bool Step<TGsaObjective>(in TGsaObjective objective)
+        where TGsaObjective : struct, global::Gsa.Gen.IObjective.IConstrained => GsaEngine.StepWithOutputs(objective);
+
+    /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepWithOutputsAsync"/>
+    [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public global::System.Threading.Tasks.Task<bool> StepAsync(
+        global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Memory<double>,
+            global::System.Threading.CancellationToken, global::System.Threading.Tasks.Task<double>> objective) =>
+        GsaEngine.StepWithOutputsAsync(objective);
+
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.Start"/>
     public void Start(global::Gsa.Gen.SolveOptions options = default) => GsaEngine.Start(options);
 
@@ -73,7 +111,8 @@ partial class Pso : global::Gsa.Gen.ISolver
         GsaEngine.Load(stream, options);
 
     /// <summary>A point of this solver's problem.</summary>
-    public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Gsa.Gen.Results.ResultJson))]
+    public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>, global::Gsa.Gen.Kernels.IJsonValue
     {
         private readonly GsaStorage _gsaStorage;
 
@@ -98,6 +137,9 @@ partial class Pso : global::Gsa.Gen.ISolver
 
         /// <inheritdoc/>
         public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_gsaStorage);
+
+        global::System.Text.Json.Serialization.JsonConverter global::Gsa.Gen.Kernels.IJsonValue.CreateConverter() =>
+            global::Gsa.Gen.Kernels.PositionField.Converter<SolverPosition>();
 
         [global::System.Runtime.CompilerServices.InlineArray(2)]
         private struct GsaStorage

@@ -63,7 +63,8 @@ namespace Shop
         }
 
         /// <summary>A point of this solver's problem.</summary>
-        public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::Gsa.Gen.Results.ResultJson))]
+        public readonly struct SolverPosition : global::System.IEquatable<SolverPosition>, global::Gsa.Gen.Kernels.IJsonValue
         {
             private readonly GsaStorage _gsaStorage;
 
@@ -88,6 +89,9 @@ namespace Shop
 
             /// <inheritdoc/>
             public override string ToString() => global::Gsa.Gen.Kernels.PositionText.Format(_gsaStorage);
+
+            global::System.Text.Json.Serialization.JsonConverter global::Gsa.Gen.Kernels.IJsonValue.CreateConverter() =>
+                global::Gsa.Gen.Kernels.PositionField.Converter<SolverPosition>();
 
             [global::System.Runtime.CompilerServices.InlineArray(3)]
             private struct GsaStorage

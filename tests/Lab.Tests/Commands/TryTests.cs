@@ -55,6 +55,35 @@ public sealed class TryTests : IDisposable
     }
 
     [Fact]
+    public async Task Groups_steps_outputs_and_preconditions_are_tried_with_every_variant()
+    {
+        string file = _bench.Write("Line.cs", """
+            using Gsa.Gen;
+
+            [Solver]
+            partial class Line
+            {
+                [Minimize]
+                static double Cost(
+                    [Bounds(1, 9, Count = 2)] ReadOnlySpan<int> crews,
+                    [Bounds(0.1, 2, Step = 0.1)] double plate,
+                    [Constraint] out double heat)
+                {
+                    heat = 0.25 - plate;
+                    return crews[0] < crews[1] ? crews[0] + crews[1] + plate : throw new InvalidOperationException();
+                }
+
+                [Constraint(Precondition = true)] static double Rising(ReadOnlySpan<int> crews) => crews[0] + 1 - crews[1];
+            }
+            """);
+
+        string output = await OutputAsync("try", file, "--runs", "3", "--evaluations", "2000", "--out", _bench["out"]);
+
+        Assert.Matches(@"Auto +3\.3 ", output);
+        Assert.DoesNotContain("left out", output);
+    }
+
+    [Fact]
     public async Task The_default_is_kept_when_nothing_beats_it_and_bounds_can_be_given()
     {
         string file = _bench.Write("Two.cs", $$"""

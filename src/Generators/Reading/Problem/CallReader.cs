@@ -8,7 +8,7 @@ namespace Gsa.Gen.Generators.Reading;
 /// <summary>Works out how to call a marked method so that no other member of its name takes the call.</summary>
 internal sealed class CallReader(INamedTypeSymbol host, Compilation compilation, Findings findings)
 {
-    public MethodModel Read(IMethodSymbol method, MethodForm form, EquatableArray<int> coordinates)
+    public MethodModel Read(IMethodSymbol method, MethodForm form, Func<IParameterSymbol, ArgumentModel> argumentOf)
     {
         // Overload resolution knows a virtual method only by its first declaration.
         IMethodSymbol first = method.Declarations().Last();
@@ -33,12 +33,12 @@ internal sealed class CallReader(INamedTypeSymbol host, Compilation compilation,
             method.Name,
             method.IsStatic,
             form,
-            coordinates,
-            new EquatableArray<bool>(method.Parameters.Select(parameter => parameter.RefKind == RefKind.In)),
+            new EquatableArray<ArgumentModel>(
+                method.Parameters.Select(parameter => argumentOf(parameter) with { IsIn = parameter.RefKind == RefKind.In })),
             through.IsSame(host) ? null : through.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat));
     }
 
-    private static int Priority(ISymbol method) => method.GetAttributes()
+    public static int Priority(ISymbol method) => method.GetAttributes()
         .FirstOrDefault(attribute =>
             attribute.AttributeClass.Is("OverloadResolutionPriorityAttribute", "System.Runtime.CompilerServices"))
         ?.Positional(0) as int? ?? 0;
@@ -48,19 +48,20 @@ internal sealed class CallReader(INamedTypeSymbol host, Compilation compilation,
 
     private bool CouldTake(ISymbol rival, IMethodSymbol method) => rival switch
     {
-        IMethodSymbol overload => CouldTake(overload, [.. method.Parameters.Select(parameter => parameter.Type)]),
+        IMethodSymbol overload => CouldTake(overload, [.. method.Parameters]),
         IFieldSymbol field => IsInvocable(field.Type),
         IPropertySymbol property => IsInvocable(property.Type),
         _ => rival is IEventSymbol,
     };
 
     /// <summary>Errs towards yes: a generic method or a <c>params</c> list is assumed to fit any types.</summary>
-    private bool CouldTake(IMethodSymbol overload, ITypeSymbol[] arguments) =>
+    private bool CouldTake(IMethodSymbol overload, IParameterSymbol[] arguments) =>
         (overload.Parameters.Length >= arguments.Length || overload.Parameters.Any(parameter => parameter.IsParams))
         && overload.Parameters.All(parameter => parameter.IsParams
             || (parameter.Ordinal >= arguments.Length
                 ? parameter.IsOptional
-                : parameter.RefKind is not (RefKind.Ref or RefKind.Out)
+                : parameter.RefKind != RefKind.Ref
+                    && (parameter.RefKind == RefKind.Out) == (arguments[parameter.Ordinal].RefKind == RefKind.Out)
                     && (overload.IsGenericMethod
-                        || compilation.HasImplicitConversion(arguments[parameter.Ordinal], parameter.Type))));
+                        || compilation.HasImplicitConversion(arguments[parameter.Ordinal].Type, parameter.Type))));
 }

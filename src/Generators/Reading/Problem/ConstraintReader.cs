@@ -6,28 +6,69 @@ using Microsoft.CodeAnalysis;
 namespace Gsa.Gen.Generators.Reading;
 
 /// <summary>
-/// Reads a <c>[Constraint]</c> method, and matches it to the objective, which is null if it arrives at run time.
+/// Reads the <c>[Constraint]</c> methods and the outputs of the objective, which is null if it arrives at run time. Their
+/// values are numbered in the order that they are read.
 /// </summary>
-internal sealed class ConstraintReader(IMethodSymbol? objective, CallReader calls, Findings findings)
+internal sealed class ConstraintReader(
+    IMethodSymbol? objective, MethodForm form, SignatureReader signatures, CallReader calls, Findings findings)
 {
     private const double DefaultTolerance = 1e-4;
 
-    public ConstraintModel? Read(IMethodSymbol method)
+    private readonly List<ConstraintModel> _models = [];
+    private readonly Dictionary<int, ValuesModel> _outputOfOrdinal = [];
+    private readonly ParameterMatcher? _matcher = form == MethodForm.Named ? new(objective!, findings) : null;
+    private int _nextValue;
+
+    public EquatableArray<ConstraintModel> Models => new(_models);
+
+    public void Read(IMethodSymbol method)
     {
-        if (method.FindAttribute("Constraint") is not { } attribute || SignatureReader.Read(method, findings) is not { } form)
+        if (method.IsSame(objective))
         {
-            return null;
+            foreach (IParameterSymbol output in method.Parameters.Where(parameter => parameter.OutputMark() is not null))
+            {
+                ReadOutput(output);
+            }
         }
 
-        if (!attribute.IsWellFormed())
+        if (method.FindAttribute("Constraint") is { } mark)
         {
-            findings.DeferToCompiler();
+            ReadMethod(method, mark);
+        }
+    }
+
+    /// <summary>For a parameter of the objective, once that has been read.</summary>
+    public ArgumentModel ArgumentOfObjective(IParameterSymbol parameter) =>
+        _outputOfOrdinal.TryGetValue(parameter.Ordinal, out ValuesModel? values) ? new OutputArgument(values) : Input(parameter);
+
+    private ArgumentModel Input(IParameterSymbol parameter) =>
+        _matcher is null ? new PointArgument() : new VariableArgument(_matcher.Match(parameter));
+
+    private void ReadOutput(IParameterSymbol output)
+    {
+        AttributeData mark = output.OutputMark()!;
+        ConstraintModel constraint = ReadMark(output.Name, mark);
+        if (constraint.IsPrecondition && constraint.Tolerance is null)
+        {
+            Refuse(mark, "Precondition", "a method of its own, since an output is only known once the objective has run");
         }
 
-        MethodForm expected = objective is null ? MethodForm.Span : SignatureReader.FormOf(objective);
-        if (form != expected)
+        RefuseBounds([output]);
+        _outputOfOrdinal.Add(output.Ordinal, constraint.Values);
+        _models.Add(constraint);
+    }
+
+    private void ReadMethod(IMethodSymbol method, AttributeData mark)
+    {
+        bool mayTakeGroup = form == MethodForm.Named && objective!.Inputs().Any(input => input.Type.GroupElement().IsDouble());
+        if (signatures.ReadConstraint(method, mayTakeGroup) is not { } own || RefuseBounds(method.Parameters))
         {
-            string parameters = expected switch
+            return;
+        }
+
+        if (own != form)
+        {
+            string parameters = form switch
             {
                 MethodForm.Span => "one ReadOnlySpan<double>",
                 MethodForm.Lanes => "one ReadOnlySpan<Vector<double>>",
@@ -35,77 +76,54 @@ internal sealed class ConstraintReader(IMethodSymbol? objective, CallReader call
             };
             findings.Report(
                 Descriptors.BadSignature, method.Locations[0], method.Name, $"must have the objective's form; take {parameters}");
-            return null;
+            return;
         }
 
-        foreach (AttributeData bounds in
-            method.Parameters.Select(parameter => parameter.FindAttribute("Bounds")).OfType<AttributeData>())
+        ConstraintModel constraint = ReadMark(method.Name, mark);
+        MethodModel call = calls.Read(
+            method, form, parameter => parameter.OutputMark() is null ? Input(parameter) : new OutputArgument(constraint.Values));
+        _models.Add(constraint with { Method = call });
+    }
+
+    private bool RefuseBounds(IEnumerable<IParameterSymbol> parameters)
+    {
+        AttributeData[] all = [.. parameters.Select(parameter => parameter.FindAttribute("Bounds")).OfType<AttributeData>()];
+        foreach (AttributeData bounds in all)
         {
             findings.Report(
                 Descriptors.BadBounds, bounds.Where(), "are on a constraint, where they do nothing; put them on the objective");
         }
 
-        var coordinates = new EquatableArray<int>(form == MethodForm.Named ? method.Parameters.Select(Match) : []);
-        return new ConstraintModel(calls.Read(method, form, coordinates), ReadTolerance(attribute));
+        return all.Length > 0;
     }
 
-    private int Match(IParameterSymbol parameter)
+    private ConstraintModel ReadMark(string name, AttributeData mark)
     {
-        IParameterSymbol? match = objective!.Parameters.FirstOrDefault(candidate => candidate.Name == parameter.Name);
-        if (match is null || !SymbolEqualityComparer.Default.Equals(match.Type, parameter.Type))
-        {
-            IEnumerable<IParameterSymbol> choices =
-                objective.Parameters.Where(choice => match is null || choice.Ordinal == match.Ordinal);
-            findings.Report(
-                Descriptors.UnknownParameter,
-                parameter.Locations[0],
-                match is null ? Respell(parameter) : null,
-                $"{parameter.Type} {parameter.Name}",
-                objective.Name,
-                string.Join(" or ", choices.Select(choice => $"'{choice.Type} {choice.Name}'")));
-        }
-
-        return match?.Ordinal ?? 0;
-    }
-
-    /// <summary>
-    /// Renames a parameter, if exactly one of the objective's that it does not take yet is spelt nearly the same.
-    /// </summary>
-    private Fix? Respell(IParameterSymbol parameter)
-    {
-        string[] near =
-        [
-            .. objective!.Parameters.Where(candidate => SymbolEqualityComparer.Default.Equals(candidate.Type, parameter.Type))
-                .Select(candidate => candidate.Name)
-                .Except(((IMethodSymbol)parameter.ContainingSymbol).Parameters.Select(taken => taken.Name))
-                .Where(name => AreNear(name.ToUpperInvariant(), parameter.Name.ToUpperInvariant())),
-        ];
-        return near.Length == 1 ? new Fix(FixKind.RenameParameter, near[0]) : null;
-
-        // Alike at both ends but for two letters, which covers one slip of the fingers.
-        static bool AreNear(string a, string b)
-        {
-            int front = a.Zip(b, (x, y) => x == y).TakeWhile(same => same).Count();
-            int back = a.Reverse().Zip(b.Reverse(), (x, y) => x == y).TakeWhile(same => same).Count();
-            return front + back >= Math.Max(2, Math.Max(a.Length, b.Length) - 2) || a == b;
-        }
-    }
-
-    private double? ReadTolerance(AttributeData attribute)
-    {
-        bool isEquality = attribute.Named("Equality") is true;
-        double? tolerance = attribute.Named("Tolerance") as double?;
+        bool isEquality = mark.Named("Equality") is true, isPrecondition = mark.Named("Precondition") is true;
+        double? tolerance = mark.Named("Tolerance") as double?;
         if (tolerance is not null && !(isEquality && tolerance is >= 0 and <= double.MaxValue))
         {
-            findings.Report(
-                Descriptors.ParameterOutOfRange,
-                attribute.WhereNamed("Tolerance"),
-                "Tolerance",
-                "Constraint",
-                tolerance,
-                isEquality ? "finite and at least 0" : "part of an equality with Equality = true, or remove it");
+            string advice = isEquality ? "finite and at least 0" : "part of an equality with Equality = true, or remove it";
+            Refuse(mark, "Tolerance", advice);
         }
 
-        return isEquality ? tolerance ?? DefaultTolerance : null;
+        if (isEquality && isPrecondition)
+        {
+            Refuse(mark, "Precondition", "part of an inequality, since a search would hardly ever meet an equality by chance");
+        }
+
+        int? count = mark.Named("Count") as int?;
+        if (count < 1 || count > Limits.ConstraintValues - _nextValue)
+        {
+            Refuse(mark, "Count", $"at least 1, with at most {Limits.ConstraintValues} constraint values in all");
+            count = 1;
+        }
+
+        var values = new ValuesModel(_nextValue, count);
+        _nextValue += count ?? 1;
+        return new ConstraintModel(name, values, isEquality ? tolerance ?? DefaultTolerance : null, isPrecondition);
     }
+
+    private void Refuse(AttributeData mark, string property, string advice) => findings.Report(
+        Descriptors.ParameterOutOfRange, mark.WhereNamed(property), property, "Constraint", mark.Named(property)!, advice);
 }

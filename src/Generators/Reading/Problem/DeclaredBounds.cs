@@ -24,7 +24,8 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
             return null;
         }
 
-        var bounds = new DeclaredBounds(new BoundsModel(lower, upper, attribute.Named("Log") is true), attribute);
+        double? step = attribute.Named("Step") as double?;
+        var bounds = new DeclaredBounds(new BoundsModel(lower, upper, attribute.Named("Log") is true, step), attribute);
         double largest = bounds.Model.Log ? double.MaxValue : Limits.Bound;
         if (!(Math.Abs(lower) <= largest && Math.Abs(upper) <= largest))
         {
@@ -38,6 +39,14 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
         else if (bounds.Model.Log && lower <= 0)
         {
             bounds.Refuse(0, "are not positive, as a log scale must be; raise the lower one, or remove Log", findings);
+        }
+        else if (step is not (null or (> 0 and <= double.MaxValue)))
+        {
+            bounds.RefuseStep("; make it positive and finite, or remove it", findings);
+        }
+        else if (Math.Max(Math.Abs(lower), Math.Abs(upper)) / step > Limits.Steps)
+        {
+            bounds.RefuseStep(", which is too fine for numbers of their size; raise it, or remove it", findings);
         }
         else
         {
@@ -60,10 +69,17 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
                 $"do not fit the int '{parameter}'; narrow them, or make it a double",
                 findings);
         }
+        else if (Model.Step % 1 > 0)
+        {
+            RefuseStep($", but '{parameter}' takes whole numbers; make the step whole, or the parameter a double", findings);
+        }
     }
 
     public void Refuse(int argument, string reason, Findings findings, Fix? fix = null) =>
         findings.Report(Descriptors.BadBounds, Attribute.WherePositional(argument), fix, reason);
+
+    private void RefuseStep(string reason, Findings findings) => findings.Report(
+        Descriptors.BadBounds, Attribute.WhereNamed("Step"), $"have Step = {CSharpText.Literal(Model.Step)}{reason}");
 
     private static string Unusable(double bound) =>
         $"include {CSharpText.Literal(bound)}; write finite numbers within ±{CSharpText.Literal(Limits.Bound)} around the answer";

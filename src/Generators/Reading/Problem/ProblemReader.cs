@@ -13,41 +13,50 @@ internal static class ProblemReader
     {
         IMethodSymbol[] methods = MarkedMethods.Of(host, compilation, findings);
         (IMethodSymbol? method, bool maximize) = FindObjective(methods, findings);
-        MethodForm? form = method is null ? MethodForm.Span : SignatureReader.Read(method, findings);
-        if (form is null)
+        var signatures = new SignatureReader(compilation, findings);
+        MethodForm? read = method is null ? MethodForm.Span : signatures.ReadObjective(method);
+        if (read is not { } form)
         {
             return null;
         }
 
         var reader = new VariableReader(host, findings);
         var calls = new CallReader(host, compilation, findings);
-        IParameterSymbol[] named = form == MethodForm.Named ? [.. method!.Parameters] : [];
-        var coordinates = new EquatableArray<int>(Enumerable.Range(0, named.Length));
+        IParameterSymbol[] inputs = method?.Inputs() ?? [];
+        VariableModel[] variables =
+            form == MethodForm.Named ? reader.ReadNamed(inputs) : [reader.ReadSpan(inputs.FirstOrDefault())];
+        int named = form == MethodForm.Named ? variables.Sum(variable => variable.Count ?? 1) : 0;
+        int dimension = ReadDimension(host, solver, named, findings);
+
+        var constraints = new ConstraintReader(method, form, signatures, calls, findings);
+        foreach (IMethodSymbol marked in methods)
+        {
+            constraints.Read(marked);
+        }
+
         return new ProblemModel(
-            ReadDimension(host, solver, named.Length, findings),
-            new EquatableArray<VariableModel>(
-                named.Length > 0 ? named.Select(reader.ReadNamed) : [reader.ReadSpan(method?.Parameters[0])]),
-            method is null ? null : new ObjectiveModel(calls.Read(method, form.Value, coordinates), maximize),
-            new EquatableArray<ConstraintModel>(
-                methods.Select(new ConstraintReader(method, calls, findings).Read).OfType<ConstraintModel>()));
+            dimension,
+            new EquatableArray<VariableModel>(variables),
+            method is null ? null : new ObjectiveModel(calls.Read(method, form, constraints.ArgumentOfObjective), maximize),
+            constraints.Models);
     }
 
-    private static int ReadDimension(INamedTypeSymbol host, AttributeData solver, int namedParameters, Findings findings)
+    private static int ReadDimension(INamedTypeSymbol host, AttributeData solver, int named, Findings findings)
     {
-        if ((solver.Named("Dimension") as int? ?? (namedParameters > 0 ? namedParameters : null)) is not int dimension)
+        if ((solver.Named("Dimension") as int? ?? (named > 0 ? named : null)) is not int dimension)
         {
             findings.Report(Descriptors.MissingDimension, solver.Where(), host.Name);
             return 1;
         }
 
         string? fault =
-            namedParameters > 0 && dimension != namedParameters
-                ? $"the objective has {namedParameters} parameters; remove Dimension"
+            named > 0 && dimension != named
+                ? $"the objective's parameters hold {named} numbers; remove Dimension"
             : dimension is < 1 or > Limits.Dimension ? $"it must be from 1 to {Limits.Dimension}"
             : null;
         if (fault is not null)
         {
-            Fix? fix = namedParameters > 0 ? new Fix(FixKind.RemoveArgument) : null;
+            Fix? fix = named > 0 && dimension != named ? new Fix(FixKind.RemoveArgument) : null;
             findings.Report(Descriptors.BadDimension, solver.WhereNamed("Dimension"), fix, dimension, fault);
         }
 

@@ -13,27 +13,85 @@ internal sealed class VariableReader(INamedTypeSymbol host, Findings findings)
 
     private readonly HashSet<string> _takenNames = [.. MemberNames.OfPosition];
     private readonly DeclaredBounds? _shared = DeclaredBounds.Read(host, findings);
+    private int _nextCoordinate;
 
     /// <summary>The one variable that stands for all coordinates of a span.</summary>
-    public VariableModel ReadSpan(IParameterSymbol? span) =>
-        new(
-            null,
-            VariableKind.Real,
-            "double",
-            ((span is null ? null : DeclaredBounds.Read(span, findings)) ?? _shared)?.Model,
-            NoChoices);
-
-    public VariableModel ReadNamed(IParameterSymbol parameter)
+    public VariableModel ReadSpan(IParameterSymbol? span)
     {
-        string property = CSharpText.Capitalize(parameter.Name);
-        if (!_takenNames.Add(property))
+        RefuseCount(host);
+        RefuseCount(span);
+        DeclaredBounds? bounds = (span is null ? null : DeclaredBounds.Read(span, findings)) ?? _shared;
+        return new(null, VariableKind.Real, "double", bounds?.Model, NoChoices);
+    }
+
+    public VariableModel[] ReadNamed(IEnumerable<IParameterSymbol> parameters)
+    {
+        RefuseCount(host);
+        return [.. parameters.Select(Place)];
+    }
+
+    private VariableModel Place(IParameterSymbol parameter)
+    {
+        ITypeSymbol? element = parameter.Type.GroupElement();
+        VariableModel variable = ReadValue(parameter, element ?? parameter.Type) with
         {
-            findings.Report(
-                Descriptors.NameClash, parameter.Locations[0], parameter.Name, $"the position already has a member '{property}'");
+            First = _nextCoordinate,
+            Count = element is null ? null : ReadCount(parameter),
+        };
+        _nextCoordinate += variable.Count ?? 1;
+        Reserve(variable.Property!, parameter);
+        if (element is null)
+        {
+            RefuseCount(parameter);
+        }
+        else
+        {
+            Reserve(MemberNames.Storage(variable.Property!), parameter);
         }
 
-        VariableKind kind = SignatureReader.KindOf(parameter.Type)!.Value;
-        string type = parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+        return variable;
+    }
+
+    private void Reserve(string member, IParameterSymbol parameter)
+    {
+        if (!_takenNames.Add(member))
+        {
+            findings.Report(
+                Descriptors.NameClash, parameter.Locations[0], parameter.Name, $"the position already has a member '{member}'");
+        }
+    }
+
+    private int ReadCount(IParameterSymbol group)
+    {
+        if (group.CountIn("Bounds") is >= 1 and <= Limits.Dimension and int count)
+        {
+            return count;
+        }
+
+        findings.Report(
+            Descriptors.BadBounds,
+            group.FindAttribute("Bounds")!.WhereNamed("Count"),
+            $"have Count = {CSharpText.Literal(group.CountIn("Bounds"))}; make it from 1 to {Limits.Dimension}");
+        return 1;
+    }
+
+    private void RefuseCount(ISymbol? owner)
+    {
+        if (owner?.CountIn("Bounds") is not null)
+        {
+            findings.Report(
+                Descriptors.BadBounds,
+                owner.FindAttribute("Bounds")!.WhereNamed("Count"),
+                new Fix(FixKind.RemoveArgument),
+                "have a Count, which belongs on a ReadOnlySpan<double> or ReadOnlySpan<int> parameter; remove it");
+        }
+    }
+
+    private VariableModel ReadValue(IParameterSymbol parameter, ITypeSymbol valueType)
+    {
+        string property = CSharpText.Capitalize(parameter.Name);
+        VariableKind kind = valueType.Kind()!.Value;
+        string type = valueType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
         DeclaredBounds? own = DeclaredBounds.Read(parameter, findings);
         if (kind is VariableKind.Real or VariableKind.Integer)
         {

@@ -1,11 +1,14 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
+using Gsa.Gen.Kernels;
 using Gsa.Gen.Results;
 
 namespace Gsa.Gen;
 
 /// <summary>The outcome of a run. It owns its data, so it stays valid after the solver is used again.</summary>
 /// <typeparam name="TPosition">The solver's generated position type.</typeparam>
-public readonly struct SolveResult<TPosition>
+[JsonConverter(typeof(ResultJson))]
+public readonly struct SolveResult<TPosition> : IJsonValue
     where TPosition : struct
 {
     /// <summary>
@@ -49,4 +52,6 @@ public readonly struct SolveResult<TPosition>
         string missed = Missed.Count == 0 ? "" : $", missing {Missed}";
         return string.Create(CultureInfo.InvariantCulture, $"{answer} after {Evaluations} {unit} ({state}, seed {Seed}){missed}");
     }
+
+    JsonConverter IJsonValue.CreateConverter() => new SolveResultConverter<TPosition>();
 }
