@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gsa.Gen.Constraints;
 
 /// <summary>A row of constraint values for each of several points. NaN stands for a value that was not computed.</summary>
@@ -7,8 +9,10 @@ internal sealed class ConstraintTable(ConstraintSet constraints, int points)
 
     public ConstraintSet Constraints => constraints;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Row(int point) => Rows(point, 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Rows(int first, int count) => _values.AsSpan(first * constraints.Count, count * constraints.Count);
 
     /// <summary>Empties the table, and fits it to the constraints as they now are.</summary>

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Gsa.Gen.Constraints;
 
 namespace Gsa.Gen.Kernels;
@@ -39,6 +40,7 @@ public readonly struct DeclaredConstraint
     internal int NameNumber { get; private init; }
 
     /// <summary>Adds the amount by which a value misses this constraint. NaN misses by as much as can be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double AddViolation(double total, double value)
     {
         double excess = Tolerance is { } tolerance ? Math.Abs(value) - tolerance : value;

@@ -92,7 +92,7 @@ internal sealed partial class Batch
     }
 
     /// <summary>Finishes a point that lacks only the constraints that are delegates.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FinishByOptions(int index, double value)
     {
         foreach (ref readonly PlacedConstraint function in Constraints.Functions)
@@ -104,7 +104,7 @@ internal sealed partial class Batch
     }
 
     /// <summary>Judges a point by the constraint values that are in.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Complete(int index, double value)
     {
         Span<double> row = ConstraintsOf(index);
@@ -117,6 +117,7 @@ internal sealed partial class Batch
         (Values[index], Violations[index], IsEvaluated[index]) = (value, Constraints.ViolationOf(row), true);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Coordinates(int index) => _rows.AsSpan(_start + (index * Dimension), Dimension);
 
     private void Call(in PlacedConstraint function, int index) =>

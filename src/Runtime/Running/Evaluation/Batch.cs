@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gsa.Gen.Constraints;
 
 namespace Gsa.Gen.Running;
@@ -34,6 +35,7 @@ internal sealed partial class Batch(int capacity, int dimension, ConstraintTable
 
     public ReadOnlyMemory<double> Point(int index) => _rows.AsMemory(_start + (index * Dimension), Dimension);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> ConstraintsOf(int index) => constraintValues.Row(_firstTrial + index);
 
     /// <param name="rows">Holds the points.</param>
