@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using static Gsa.Gen.Tests.Expect;
 
 namespace Gsa.Gen.Tests;
@@ -98,6 +100,37 @@ public class DeclarationTests
             $"public static class Entry {{ public static int Run() => new S().Solve(({parameters}) => 0.0); }}");
         Assert.Equal(7, project.Generate().Run<int>());
     }
+
+    /// <summary>In 0.1.0 each of these names had one method that was not generic.</summary>
+    [Fact]
+    public void Method_groups_keep_their_natural_types_and_their_crefs() => new UserProject($$"""
+        [{{Two}}] partial class S
+        {
+            /// <summary><see cref="Solve"/> <see cref="Step"/> <see cref="SolveAsync"/> <see cref="StepAsync"/></summary>
+            /// <remarks><see cref="ISolver.StepAsync"/></remarks>
+            Delegate[] M(ISolver any) => [Solve, Step, SolveAsync, StepAsync, Solve<Flat>, Step<Flat>, any.StepAsync];
+        }
+
+        struct Flat : IObjective { public double Evaluate({{Doubles}} x) => 0; }
+        """)
+    { ParseOptions = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose) }.Generate().Emit();
+
+    [Fact]
+    public Task A_subclass_hides_no_overload() => NoReportAsync(
+        $"[{Two}] partial class S; class T : S {{ public int Step({WithOutputs} f) => 7; }}");
+
+    [Theory]
+    [InlineData("Solve((x, c) => { c[0] = 0; return 7; }, options)")]
+    [InlineData("SolveAsync(async (x, c, _) => { await Task.CompletedTask; c.Span[0] = 0; return 7f; }, options).Result")]
+    public void An_objective_with_outputs_returns_any_number(string call) => Assert.Equal(7, new UserProject($$"""
+        using System.Threading.Tasks;
+        [{{Two}}, Bounds(0, 1)] partial class S;
+        public static class Entry
+        {
+            static SolveOptions options = new() { MaxEvaluations = 9, Constraints = [RuntimeConstraint.Outputs()] };
+            public static double Run() => new S().{{call}}.Value;
+        }
+        """).Generate().Run<double>());
 
     [Fact]
     public Task Null_and_overloaded_method_groups_are_not_ambiguous() => NoReportAsync($$"""

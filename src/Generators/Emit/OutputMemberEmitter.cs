@@ -6,28 +6,32 @@ namespace Gsa.Gen.Generators.Emit;
 
 /// <summary>
 /// Writes the overloads for run-time objectives with constraint outputs. Their low priority leaves every call that
-/// compiled without them, such as one with null or an overloaded method group, bound as it was.
+/// compiled without them, such as one with null or an overloaded method group, bound as it was. They are generic, so
+/// that <c>var f = solver.Solve</c> and a cref pass over them and still find one method.
 /// </summary>
 internal static class OutputMemberEmitter
 {
     private const string Yields = "[global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]";
+    private const string Number = "TGsaNumber";
+    private const string IsNumber = $"where {Number} : global::System.Numerics.INumber<{Number}>";
     private const string Task = "global::System.Threading.Tasks.Task";
-    private const string Wrapper = "global::Gsa.Gen.Kernels.ConstrainedDelegateObjective";
-    private const string Function = $"global::System.Func<{Numbers}, global::System.Span<double>, double>";
+    private const string Wrapper = $"global::Gsa.Gen.Kernels.ConstrainedDelegateObjective<{Number}>";
+    private const string Function = $"global::System.Func<{Numbers}, global::System.Span<double>, {Number}>";
     private const string IsStruct = $"where {ObjectiveParameter} : struct, global::Gsa.Gen.IObjective.IConstrained";
 
     private const string AsyncFunction = $"""
         global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Memory<double>,
-                global::System.Threading.CancellationToken, {Task}<double>>
+                global::System.Threading.CancellationToken, {Task}<{Number}>>
         """;
 
     /// <summary>Constraints cannot tell two signatures apart, so a struct is taken by <c>in</c>.</summary>
     private static readonly (string Name, string Forwards, string Source)[] Overloads =
     [
         ("Solve", "SolveWithOutputs", $"""
-            public {Result} Solve(
+            public {Result} Solve<{Number}>(
                 {Function} objective,
-                {Options}) =>
+                {Options})
+                {IsNumber} =>
                 {Engine}.SolveWithOutputs<{Position}, {Wrapper}>(new(objective), options);
             """),
         ("Solve", "SolveWithOutputs", $"""
@@ -37,12 +41,16 @@ internal static class OutputMemberEmitter
                 {Engine}.SolveWithOutputs<{Position}, {ObjectiveParameter}>(objective, options);
             """),
         ("SolveAsync", "SolveWithOutputsAsync", $"""
-            public {Task}<{Result}> SolveAsync(
+            public {Task}<{Result}> SolveAsync<{Number}>(
                 {AsyncFunction} objective,
-                {Options}) => {Engine}.SolveWithOutputsAsync<{Position}>(objective, options);
+                {Options})
+                {IsNumber} =>
+                {Engine}.SolveWithOutputsAsync<{Position}, {Number}>(objective, options);
             """),
         ("Step", "StepWithOutputs", $"""
-            public bool Step({Function} objective) =>
+            public bool Step<{Number}>(
+                {Function} objective)
+                {IsNumber} =>
                 {Engine}.StepWithOutputs(new {Wrapper}(objective));
             """),
         ("Step", "StepWithOutputs", $"""
@@ -50,8 +58,9 @@ internal static class OutputMemberEmitter
                 {IsStruct} => {Engine}.StepWithOutputs(objective);
             """),
         ("StepAsync", "StepWithOutputsAsync", $"""
-            public {Task}<bool> StepAsync(
-                {AsyncFunction} objective) =>
+            public {Task}<bool> StepAsync<{Number}>(
+                {AsyncFunction} objective)
+                {IsNumber} =>
                 {Engine}.StepWithOutputsAsync(objective);
             """),
     ];

@@ -1,3 +1,4 @@
+using System.Numerics;
 using AsyncObjective = System.Func<
     System.ReadOnlyMemory<double>, System.Memory<double>, System.Threading.CancellationToken,
     System.Threading.Tasks.Task<double>>;
@@ -20,6 +21,13 @@ internal sealed class AsyncEvaluation
     /// <summary>Lets an objective with no constraint outputs take the same path.</summary>
     public static AsyncObjective WithoutOutputs(Func<ReadOnlyMemory<double>, CancellationToken, Task<double>> objective) =>
         (x, _, token) => objective(x, token);
+
+    /// <summary>Lets an objective that returns another type of number take the same path.</summary>
+    public static AsyncObjective InDoubles<TNumber>(
+        Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<TNumber>> objective)
+        where TNumber : INumber<TNumber> =>
+        objective as AsyncObjective
+        ?? (async (x, outputs, token) => double.CreateChecked(await objective(x, outputs, token).ConfigureAwait(false)));
 
     /// <summary>Runs up to this many iterations, and returns whether there is more to do.</summary>
     public static async Task<bool> StepAsync(Run run, AsyncObjective objective, OutputsGiven given, long iterations)

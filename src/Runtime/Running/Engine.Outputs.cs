@@ -1,3 +1,4 @@
+using System.Numerics;
 using Gsa.Gen.Running;
 
 namespace Gsa.Gen.Kernels;
@@ -22,12 +23,14 @@ public sealed partial class Engine
     /// Runs to the end with an asynchronous objective that also writes the constraint outputs. The point and the outputs are
     /// valid until its task ends.
     /// </summary>
-    public async Task<SolveResult<TPosition>> SolveWithOutputsAsync<TPosition>(
-        Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<double>> objective, SolveOptions options)
+    public async Task<SolveResult<TPosition>> SolveWithOutputsAsync<TPosition, TNumber>(
+        Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<TNumber>> objective, SolveOptions options)
         where TPosition : unmanaged
+        where TNumber : INumber<TNumber>
     {
         ArgumentNullException.ThrowIfNull(objective);
-        return await CompleteAsync<TPosition>(objective, OutputsGiven.All, options).ConfigureAwait(false);
+        return await CompleteAsync<TPosition>(AsyncEvaluation.InDoubles(objective), OutputsGiven.All, options)
+            .ConfigureAwait(false);
     }
 
     /// <summary>
@@ -44,12 +47,14 @@ public sealed partial class Engine
     /// Runs one iteration with an asynchronous objective that also writes the constraint outputs, and returns false once the
     /// run is finished.
     /// </summary>
-    public async Task<bool> StepWithOutputsAsync(
-        Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<double>> objective)
+    public async Task<bool> StepWithOutputsAsync<TNumber>(
+        Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<TNumber>> objective)
+        where TNumber : INumber<TNumber>
     {
         ArgumentNullException.ThrowIfNull(objective);
         using Turn turn = TakeTurn();
-        return await AsyncEvaluation.StepAsync(_run, objective, OutputsGiven.All, iterations: 1).ConfigureAwait(false);
+        return await AsyncEvaluation.StepAsync(_run, AsyncEvaluation.InDoubles(objective), OutputsGiven.All, iterations: 1)
+            .ConfigureAwait(false);
     }
 
     private OutputEvaluator<TObjective> OutputEvaluatorOf<TObjective>(TObjective objective)

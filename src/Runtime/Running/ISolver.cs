@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Gsa.Gen.Kernels;
 
@@ -35,13 +36,13 @@ public interface ISolver
 
     /// <inheritdoc cref="Engine.StepWithOutputs"/>
     [OverloadResolutionPriority(-1)]
-    sealed bool Step(Func<ReadOnlySpan<double>, Span<double>, double> objective) =>
-        Engine.StepWithOutputs(new ConstrainedDelegateObjective(objective));
+    sealed bool Step<TNumber>(Func<ReadOnlySpan<double>, Span<double>, TNumber> objective)
+        where TNumber : INumber<TNumber> => Engine.StepWithOutputs(new ConstrainedDelegateObjective<TNumber>(objective));
 
     /// <inheritdoc cref="Engine.StepWithOutputsAsync"/>
     [OverloadResolutionPriority(-1)]
-    sealed Task<bool> StepAsync(Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<double>> objective) =>
-        Engine.StepWithOutputsAsync(objective);
+    sealed Task<bool> StepAsync<TNumber>(Func<ReadOnlyMemory<double>, Memory<double>, CancellationToken, Task<TNumber>> objective)
+        where TNumber : INumber<TNumber> => Engine.StepWithOutputsAsync(objective);
 
     /// <inheritdoc cref="Engine.Ask"/>
     sealed ReadOnlySpan<double> Ask() => Engine.Ask();

@@ -51,10 +51,11 @@ partial class Pso : global::Gsa.Gen.ISolver
 
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.SolveWithOutputs"/>
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
-    public global::Gsa.Gen.SolveResult<SolverPosition> Solve(
-        global::System.Func<global::System.ReadOnlySpan<double>, global::System.Span<double>, double> objective,
-        global::Gsa.Gen.SolveOptions options = default) =>
-        GsaEngine.SolveWithOutputs<SolverPosition, global::Gsa.Gen.Kernels.ConstrainedDelegateObjective>(new(objective), options);
+    public global::Gsa.Gen.SolveResult<SolverPosition> Solve<TGsaNumber>(
+        global::System.Func<global::System.ReadOnlySpan<double>, global::System.Span<double>, TGsaNumber> objective,
+        global::Gsa.Gen.SolveOptions options = default)
+        where TGsaNumber : global::System.Numerics.INumber<TGsaNumber> =>
+        GsaEngine.SolveWithOutputs<SolverPosition, global::Gsa.Gen.Kernels.ConstrainedDelegateObjective<TGsaNumber>>(new(objective), options);
 
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.SolveWithOutputs"/>
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
@@ -65,15 +66,19 @@ partial class Pso : global::Gsa.Gen.ISolver
 
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.SolveWithOutputsAsync"/>
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
-    public global::System.Threading.Tasks.Task<global::Gsa.Gen.SolveResult<SolverPosition>> SolveAsync(
+    public global::System.Threading.Tasks.Task<global::Gsa.Gen.SolveResult<SolverPosition>> SolveAsync<TGsaNumber>(
         global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Memory<double>,
-            global::System.Threading.CancellationToken, global::System.Threading.Tasks.Task<double>> objective,
-        global::Gsa.Gen.SolveOptions options = default) => GsaEngine.SolveWithOutputsAsync<SolverPosition>(objective, options);
+            global::System.Threading.CancellationToken, global::System.Threading.Tasks.Task<TGsaNumber>> objective,
+        global::Gsa.Gen.SolveOptions options = default)
+        where TGsaNumber : global::System.Numerics.INumber<TGsaNumber> =>
+        GsaEngine.SolveWithOutputsAsync<SolverPosition, TGsaNumber>(objective, options);
 
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepWithOutputs"/>
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
-    public bool Step(global::System.Func<global::System.ReadOnlySpan<double>, global::System.Span<double>, double> objective) =>
-        GsaEngine.StepWithOutputs(new global::Gsa.Gen.Kernels.ConstrainedDelegateObjective(objective));
+    public bool Step<TGsaNumber>(
+        global::System.Func<global::System.ReadOnlySpan<double>, global::System.Span<double>, TGsaNumber> objective)
+        where TGsaNumber : global::System.Numerics.INumber<TGsaNumber> =>
+        GsaEngine.StepWithOutputs(new global::Gsa.Gen.Kernels.ConstrainedDelegateObjective<TGsaNumber>(objective));
 
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepWithOutputs"/>
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
@@ -82,9 +87,10 @@ partial class Pso : global::Gsa.Gen.ISolver
 
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.StepWithOutputsAsync"/>
     [global::System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
-    public global::System.Threading.Tasks.Task<bool> StepAsync(
+    public global::System.Threading.Tasks.Task<bool> StepAsync<TGsaNumber>(
         global::System.Func<global::System.ReadOnlyMemory<double>, global::System.Memory<double>,
-            global::System.Threading.CancellationToken, global::System.Threading.Tasks.Task<double>> objective) =>
+            global::System.Threading.CancellationToken, global::System.Threading.Tasks.Task<TGsaNumber>> objective)
+        where TGsaNumber : global::System.Numerics.INumber<TGsaNumber> =>
         GsaEngine.StepWithOutputsAsync(objective);
 
     /// <inheritdoc cref="global::Gsa.Gen.Kernels.Engine.Start"/>
