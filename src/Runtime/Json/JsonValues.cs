@@ -77,7 +77,7 @@ internal static class JsonValues
 
     public static double ReadReal(JsonElement element, string name) =>
         double.TryParse(NumberText(element), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && (double.IsFinite(value) || element.ValueKind == JsonValueKind.String)
+        && (double.IsFinite(value) || NumberText(element) is "NaN" or "Infinity" or "-Infinity")
             ? value
             : throw Wrong(element, name, "a number, \"NaN\", \"Infinity\" or \"-Infinity\"");
 

@@ -68,6 +68,7 @@ public partial class JsonTests
     [InlineData("[2,3]", "[2,3000000000]", "Position.Crews[1] must be a whole number")]
     [InlineData("0.1", "null", "Position.MaxRate must be a number")]
     [InlineData("0.1", "1e999", "Position.MaxRate must be a number")]
+    [InlineData("0.1", "\"1e999\"", "Position.MaxRate must be a number")]
     [InlineData("true", "1", "Position.On must be true or false")]
     [InlineData(":20", ":21", "one of Bare, HotDipped, Gilded")]
     [InlineData(":20", ":{}", "one of Bare, HotDipped, Gilded")]
