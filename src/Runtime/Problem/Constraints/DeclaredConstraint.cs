@@ -24,8 +24,8 @@ public readonly struct DeclaredConstraint
     /// <summary>What a result calls it.</summary>
     public string? Name
     {
-        get => ConstraintNames.Find(NameNumber);
-        init => NameNumber = ConstraintNames.Number(value);
+        get => HeldName.Text;
+        init => HeldName = value is null ? default : ConstraintName.Of(value, isDeclared: true)!.Value;
     }
 
     /// <summary>The number of values, if it has a span of them.</summary>
@@ -37,7 +37,7 @@ public readonly struct DeclaredConstraint
     /// <summary>Whether its values come with the objective's.</summary>
     public bool IsOutput { get; init; }
 
-    internal int NameNumber { get; private init; }
+    internal ConstraintName HeldName { get; init; }
 
     /// <summary>Adds the amount by which a value misses this constraint. NaN misses by as much as can be.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -37,11 +37,14 @@ public sealed class RuntimeConstraint
     /// </summary>
     public static RuntimeConstraint PreconditionOutputs(int count = 1) => new(Giving(count) with { IsPrecondition = true });
 
-    /// <summary>The same constraint, with a name for results to use. Each distinct name is kept until the process ends.</summary>
+    /// <summary>The same constraint, with a name for results to use.</summary>
+    /// <exception cref="InvalidOperationException">Names of over 44 bytes have filled a million characters.</exception>
     public RuntimeConstraint Named(string name)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        return new(Definition with { Name = name });
+        return ConstraintName.Of(name, isDeclared: false) is { } held
+            ? new(Definition with { HeldName = held })
+            : throw new InvalidOperationException(ConstraintName.NoRoom);
     }
 
     private static DeclaredConstraint Calling(Func<ReadOnlySpan<double>, double> function) =>

@@ -6,14 +6,14 @@ namespace Gsa.Gen.Results;
 /// <summary>A constraint that does not hold at a result's position.</summary>
 public readonly record struct MissedConstraint
 {
-    private readonly int _name;
+    private readonly ConstraintName _name;
     private readonly int _element;
 
-    internal MissedConstraint(int name, int? element, int index, double amount) =>
+    internal MissedConstraint(ConstraintName name, int? element, int index, double amount) =>
         (_name, _element, Index, Amount) = (name, element + 1 ?? 0, index, amount);
 
     /// <summary>The name of its method or parameter, or the one given to <c>Named</c>; null if it has none.</summary>
-    public string? Name => ConstraintNames.Find(_name);
+    public string? Name => _name.Text;
 
     /// <summary>Which of the constraint's values it is, from 0; null if the constraint has a single one.</summary>
     public int? Element => _element == 0 ? null : _element - 1;

@@ -68,7 +68,7 @@ public readonly struct MissedConstraints : IReadOnlyList<MissedConstraint>, IEqu
                 if (constraint.Definition.AddViolation(0, row[k]) is > 0 and double amount)
                 {
                     int? element = constraint.Definition.Count is null ? null : k - constraint.First;
-                    Keep(listed, missed++, new MissedConstraint(constraint.Definition.NameNumber, element, k, amount));
+                    Keep(listed, missed++, new MissedConstraint(constraint.Definition.HeldName, element, k, amount));
                 }
             }
         }

@@ -56,11 +56,11 @@ internal static class MissedJson
             JsonValues.ReadReal(members[Amount], Amount));
     }
 
-    private static int ReadName(JsonElement? name) => name?.ValueKind switch
+    private static ConstraintName ReadName(JsonElement? name) => name?.ValueKind switch
     {
-        null or JsonValueKind.Null => 0,
-        JsonValueKind.String => ConstraintNames.NumberFromData(name.Value.GetString()!)
-            ?? throw new JsonException("This process has read more distinct constraint names than it keeps room for."),
+        null or JsonValueKind.Null => default,
+        JsonValueKind.String => ConstraintName.Of(name.Value.GetString()!, isDeclared: false)
+            ?? throw new JsonException(ConstraintName.NoRoom),
         _ => throw JsonValues.Wrong(name!.Value, Name, "a string or null"),
     };
 
