@@ -15,6 +15,13 @@ switch (args)
     case ["first-costs"]:
         FirstCosts.Run();
         break;
+    case ["vector-math"]:
+        VectorMathFigures.PrintSpeeds();
+        VectorMathFigures.PrintErrors();
+        break;
+    case ["vector-math", "speed"]:
+        VectorMathFigures.PrintSpeeds();
+        break;
     default:
         // One process for all cases, so that the two sides of a ratio meet the same machine.
         Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(15);

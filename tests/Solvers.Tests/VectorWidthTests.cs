@@ -42,6 +42,16 @@ public class VectorWidthTests
         Assert.InRange(double.Parse(lines[1], CultureInfo.InvariantCulture), 5e-18, 1e-16);
     }
 
+    [Theory]
+    [InlineData("DOTNET_EnableHWIntrinsic")]
+    [InlineData("DOTNET_EnableAVX2")]
+    public async Task VectorMath_keeps_its_bits_without(string feature)
+    {
+        string[] lines = await ProbeAsync("WidthProbe", ["vector-math"], (feature, "0"));
+        Assert.NotEmpty(lines[1..]);
+        Assert.Equal((await TwoLanes.Value).TakeLast(lines.Length - 1), lines[1..]);
+    }
+
     private static (string, string) WidthOf(int lanes) => ("DOTNET_MaxVectorTBitWidth", $"{64 * lanes}");
 
     private static async Task AssertSameBitsAsync(int lanes, string probe)

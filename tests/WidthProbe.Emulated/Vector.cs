@@ -41,6 +41,14 @@ public static class Vector
 
     public static bool LessThanOrEqualAll<T>(Vector<T> x, Vector<T> y) => Vector512.LessThanOrEqualAll(x.Value, y.Value);
 
+    public static bool LessThanAll<T>(Vector<T> x, Vector<T> y) => Vector512.LessThanAll(x.Value, y.Value);
+
+    public static bool EqualsAll<T>(Vector<T> x, Vector<T> y) => Vector512.EqualsAll(x.Value, y.Value);
+
+    public static Vector<T> WithElement<T>(this Vector<T> x, int lane, T value) => new(x.Value.WithElement(lane, value));
+
+    public static Vector<long> Equals(Vector<long> x, Vector<long> y) => new(Vector512.Equals(x.Value, y.Value));
+
     public static Vector<int> Equals(Vector<int> x, Vector<int> y) => new(Vector512.Equals(x.Value, y.Value));
 
     public static Vector<long> Equals(Vector<double> x, Vector<double> y) =>

@@ -28,6 +28,8 @@ public readonly record struct Vector<T>(Vector512<T> Value)
 
     public static Vector<T> One => new(Vector512<T>.One);
 
+    public static Vector<T> AllBitsSet => new(Vector512<T>.AllBitsSet);
+
     public static Vector<T> Indices => new(Vector512<T>.Indices);
 
     public T this[int lane] => Value[lane];

@@ -12,6 +12,12 @@ if (args is ["standard-job"])
     return;
 }
 
+if (args is ["vector-math"])
+{
+    Fingerprint.PrintVectorMath();
+    return;
+}
+
 if (args is ["save" or "resume", string folder])
 {
     Relay.Run(folder, isSaving: args[0] == "save");
@@ -33,3 +39,4 @@ Fingerprint.Print("auto, with a kink and a constraint", (f, options) => new Auto
     options with { MaxEvaluations = 60_000, Constraints = [RuntimeConstraint.EqualToZero(x => x[1] - x[2])] }));
 Fingerprint.Print("auto, mixed", (f, options) => new AutoMixed().Solve(f, options));
 Console.WriteLine(BitConverter.DoubleToInt64Bits(new LaneSphere().Solve(Fingerprint.Options).Value));
+Fingerprint.PrintVectorMath();
