@@ -6,13 +6,21 @@ namespace Gsa.Gen.Benchmarks;
 /// <summary>A C++ program from the native folder, compiled for this processor. It times itself.</summary>
 internal sealed class NativePeer(string name, string program)
 {
+    public string Program => program;
+
     /// <summary>Returns null, and says why, if the compiler or a library is missing.</summary>
     public static NativePeer? Compile(string name, string source, params string[] libraries)
     {
         string program = Path.Combine(AppContext.BaseDirectory, "native", source);
         try
         {
-            Command.Run("g++", ["-O3", "-march=native", "-std=c++17", "-o", program, program + ".cpp", .. libraries]);
+            string[] arguments = ["-O3", "-march=native", "-std=c++17", "-o", program, program + ".cpp", .. libraries];
+            if (!IsCurrent(program))
+            {
+                Command.Run("g++", arguments);
+                File.WriteAllText(program + ".built", Processor.Name);
+            }
+
             return new NativePeer(name, program);
         }
         catch (Exception failure) when (failure is Win32Exception or InvalidOperationException)
@@ -28,4 +36,10 @@ internal sealed class NativePeer(string name, string program)
         double[] numbers = [.. printed.Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
         return new Lap(numbers[0], numbers[1]);
     });
+
+    /// <summary>Whether it was built for this processor, after the last change to a source beside it.</summary>
+    private static bool IsCurrent(string program) =>
+        File.Exists(program) && File.Exists(program + ".built") && File.ReadAllText(program + ".built") == Processor.Name
+        && Directory.GetFiles(Path.GetDirectoryName(program)!, "*.?pp")
+            .All(source => File.GetLastWriteTimeUtc(source) < File.GetLastWriteTimeUtc(program));
 }

@@ -3,11 +3,15 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Gsa.Gen.Benchmarks;
+using Gsa.Gen.Benchmarks.Realistic;
 
 switch (args)
 {
     case ["peers"]:
         Peers.Run();
+        break;
+    case ["realistic", .. string[] words]:
+        Environment.ExitCode = RealisticCommand.Run(words);
         break;
     case ["growth"]:
         Growth.Run();

@@ -3,8 +3,22 @@ using System.Diagnostics;
 namespace Gsa.Gen.Benchmarks;
 
 /// <summary>The time of one solve, and the value that it reached.</summary>
-internal readonly record struct Lap(double Milliseconds, double Value)
+internal readonly record struct Lap(double Milliseconds, double Value, long Evaluations = 0)
 {
+    /// <summary>Times a generated solver with a declared objective. An infeasible result has an infinite value.</summary>
+    public static Lap Of(ISolver solver, SolveOptions options)
+    {
+        long start = Stopwatch.GetTimestamp();
+        solver.Start(options);
+        while (solver.Step())
+        {
+        }
+
+        var best = solver.Best;
+        double milliseconds = (Stopwatch.GetTimestamp() - start) * 1e3 / Stopwatch.Frequency;
+        return new Lap(milliseconds, best.IsFeasible ? best.Value : double.PositiveInfinity, best.Evaluations);
+    }
+
     /// <summary>The time least disturbed by whatever else shares the core.</summary>
     public static double Fastest(IEnumerable<Lap> laps) => laps.Min(lap => lap.Milliseconds);
 
@@ -24,15 +38,8 @@ internal sealed record Contender(string Name, Func<int, Lap> Run)
     });
 
     /// <summary>A generated solver with a declared objective.</summary>
-    public static Contender Of(string name, ISolver solver, long evaluations, int threads = 1) => Timed(name, seed =>
-    {
-        solver.Start(new SolveOptions { Seed = seed, MaxEvaluations = evaluations, MaxDegreeOfParallelism = threads });
-        while (solver.Step())
-        {
-        }
-
-        return solver.Best.Value;
-    });
+    public static Contender Of(string name, ISolver solver, long evaluations, int threads = 1) => new(name, seed =>
+        Lap.Of(solver, new SolveOptions { Seed = seed, MaxEvaluations = evaluations, MaxDegreeOfParallelism = threads }));
 
     /// <summary>Makes each lap the median of several, for solves that are too short to time singly.</summary>
     public Contender Repeated(int times) =>

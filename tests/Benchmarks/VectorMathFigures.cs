@@ -24,7 +24,7 @@ internal static class VectorMathFigures
 
     public static void PrintSpeeds()
     {
-        Console.WriteLine($"{Vector<double>.Count} lanes. The fastest of many turns, each call through a delegate.");
+        Console.WriteLine($"{Processor.Name}, {Vector<double>.Count} lanes. The fastest of many turns, through a delegate.");
         Console.WriteLine($"{"ns a value",-20}{"ours",8}{"Math",8}{"ratio",8}");
         Print("Exp", -5, 5, x => VectorMath.Exp(x), x => Math.Exp(x));
         Print("Log", 0.1, 10, x => VectorMath.Log(x), x => Math.Log(x));
