@@ -27,6 +27,8 @@ internal sealed record Problem(Type Declaration, int Budget, double Answer, doub
 
     public double Target => Answer + Tolerance;
 
+    public bool IsSolvedBy(Lap lap) => lap.Value <= Target;
+
     /// <summary>A new solver, or null if the problem has none with that setting.</summary>
     public ISolver? Solver(Setting setting) =>
         Assembly.GetExecutingAssembly().GetType($"{Declaration.Namespace}.{setting}{Name}") is { } type

@@ -45,7 +45,7 @@ internal static class WholeSolves
                 throw new InvalidOperationException($"A solve of {problem.Name} did not use its whole budget.");
             }
 
-            string Columns(Lap[] own) => $"{Lap.Median(own).Milliseconds,10:F3}{own.Count(lap => lap.Value <= problem.Target),8}";
+            string Columns(Lap[] own) => $"{Lap.Median(own).Milliseconds,10:F3}{own.Count(problem.IsSolvedBy),8}";
             gains.Add(laps[0].Zip(laps[1], (a, b) => b.Milliseconds / a.Milliseconds).Order().ElementAt(rounds / 2));
             Console.WriteLine(
                 $"{problem.Name,-14}{contender.Name,-11}{problem.Budget,8}{Columns(laps[0])}{Columns(laps[1])}{gains[^1],8:F2}");

@@ -1,6 +1,7 @@
 // pagmo's population methods, restarted when they converge. Constraints go through its penalty or its self-adaptive method.
 
-// Eigen must free memory as the installed library allocates it, and -march=native would change that.
+// This file only copies and frees the installed library's matrices, and must align them as it does, despite -march=native.
+#define EIGEN_DONT_VECTORIZE
 #define EIGEN_MAX_ALIGN_BYTES 16
 
 #include "serve.hpp"
