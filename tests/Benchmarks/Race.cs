@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace Gsa.Gen.Benchmarks;
 
@@ -49,19 +50,28 @@ internal sealed record Contender(string Name, Func<int, Lap> Run)
 /// <summary>Times contenders in turns, so that a machine whose speed drifts slows them all alike.</summary>
 internal static class Race
 {
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(1.5);
+
+    /// <summary>Repeats the work until the tiered JIT has finished with it, which on a busy machine takes many seconds.</summary>
+    public static void WarmUp(Action work)
+    {
+        long compiled = -1;
+        for (long since = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(since) < Quiet;)
+        {
+            work();
+            if (JitInfo.GetCompiledMethodCount() != compiled)
+            {
+                (compiled, since) = (JitInfo.GetCompiledMethodCount(), Stopwatch.GetTimestamp());
+            }
+        }
+    }
 
     /// <summary>Each contender's laps.</summary>
     public static Lap[][] Run(int rounds, IReadOnlyList<Contender> contenders)
     {
         Lap[] Round(int seed) => [.. contenders.Select(contender => contender.Run(seed))];
 
-        // Long enough for the tiered JIT to finish with every contender.
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < WarmUp;)
-        {
-            Round(0);
-        }
-
+        WarmUp(() => Round(0));
         Lap[][] laps = [.. Enumerable.Range(1, rounds).Select(Round)];
         return [.. contenders.Select((_, index) => laps.Select(round => round[index]).ToArray())];
     }

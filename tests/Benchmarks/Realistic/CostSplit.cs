@@ -11,7 +11,7 @@ internal static class CostSplit
     {
         Setting[] settings = [Setting.Scalar, Setting.Default, Setting.VectorMath];
         Console.WriteLine($"\nNanoseconds an evaluation, the fastest of {rounds} runs of one seed.");
-        Console.WriteLine("The solver's are timed through Ask and Tell. The rest, for each setting, is the user's code.");
+        Console.WriteLine("The solver's are timed through Ask and Tell, which adds some. The rest is the user's code.");
         Console.WriteLine(
             $"{"",-14}{"solver",8}{string.Concat(settings.Select(setting => $"{setting,12}"))}{"batch",8}{"lanes used",12}");
         foreach (Problem problem in problems)

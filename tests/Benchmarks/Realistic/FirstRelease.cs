@@ -13,8 +13,14 @@ internal static class FirstRelease
         using Gsa.Gen.Benchmarks.Realistic;
 
         var entrants = Problem.All.ToDictionary(problem => problem.Name, problem => problem.Entrant(Setting.Default)!);
+        HashSet<string> warm = [];
         while (Console.ReadLine()?.Split(' ') is [string name, string seed])
         {
+            if (warm.Add(name))
+            {
+                Race.WarmUp(() => entrants[name].Run(0));
+            }
+
             Lap lap = entrants[name].Run(int.Parse(seed));
             Console.WriteLine(FormattableString.Invariant($"{lap.Milliseconds} {lap.Value} {lap.Evaluations}"));
         }

@@ -22,7 +22,7 @@ internal static class TimeToAnswer
             Contender ours =
                 problem.Entrant(Setting.VectorMath, problem.Target) ?? problem.Entrant(Setting.Default, problem.Target)!;
             Contender[] contenders = [Restarted(problem, ours), .. peerLibraries.Methods(problem, Budgets * problem.Budget)];
-            Race.Run(rounds: 0, [ours]);
+            Race.WarmUp(() => ours.Run(0));
             List<Lap>[] laps = Run(problem, contenders, seeds);
 
             double[] times = [.. laps.Select(own => MedianTime(problem, own))];
