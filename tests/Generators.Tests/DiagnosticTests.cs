@@ -27,6 +27,7 @@ public class DiagnosticTests
     [InlineData("GSA006", $"[{Two}, Bounds(«1.5», -1)] partial class S;", "write [Bounds(-1, 1.5)]")]
     [InlineData("GSA006", $"[{Two}, Bounds(0, «double.NaN»)] partial class S;", "include NaN")]
     [InlineData("GSA006", $"[{Two}, Bounds(upper: 0, lower: «double.NegativeInfinity»)] partial class S;", "finite")]
+    [InlineData("GSA006", $"[{Two}, Bounds(0, «double.PositiveInfinity»)] partial class S;", "pass an InitialGuess")]
     [InlineData("GSA006", $"[{Two}, Bounds(«double.MinValue», 0)] partial class S;", "within ±1E+150")]
     [InlineData("GSA006", $"[{Two}, Bounds(«0», 1, Log = true)] partial class S;", "not positive")]
     [InlineData(

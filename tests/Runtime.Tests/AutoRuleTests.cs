@@ -1,6 +1,6 @@
 using System.Numerics;
 using Gsa.Gen.Components;
-using Gsa.Gen.Components.Descent;
+using Gsa.Gen.Components.Finish;
 using Gsa.Gen.Components.Rules;
 using Gsa.Gen.Numerics;
 
@@ -41,7 +41,18 @@ public class AutoRuleTests
         rule.Reset(swarm);
         swarm.ShrinkTo(rule.Size(swarm));
         Assert.Equal([4, 5, 6, 2, 7, 0, 8, 9], swarm.Ranking.ToArray().Select(agent => swarm.Position(agent)[0]));
-        Assert.Equal(31, rule.InitialSize(swarm));
+    }
+
+    [Theory]
+    [InlineData(100, 0, 10)]
+    [InlineData(1000, 0, 32)]
+    [InlineData(1000, 5, 35)]
+    [InlineData(100, 64, 64)]
+    public void A_swarm_is_the_root_of_its_budget_in_whole_vectors_or_batches(double budget, int batchSize, int expected)
+    {
+        Swarm swarm = Examples.Crowd(64);
+        (swarm.Allowance, swarm.BatchSize) = (budget, batchSize);
+        Assert.Equal(expected, new ShrinkingSwarmRule { FinalAgents = 2 }.InitialSize(swarm));
     }
 
     [Fact]
@@ -110,7 +121,7 @@ public class AutoRuleTests
     }
 
     [Fact]
-    public void Long_searches_double_and_brief_ones_get_twice_their_evaluations()
+    public void Each_swarm_gets_twice_the_evaluations_of_the_last_and_the_last_gets_the_rest()
     {
         Swarm swarm = Examples.Crowd(4);
         swarm.EvaluationsLeft = 10_000;
@@ -122,8 +133,7 @@ public class AutoRuleTests
             swarm.EvaluationsLeft -= allowances[^1];
         }
 
-        Assert.Equal([1000, 2000], allowances.Where(allowance => allowance > 45).Take(2));
-        Assert.InRange(allowances.Skip(1).TakeWhile(allowance => allowance <= 30).Sum(), 2000, 2030);
+        Assert.Equal([1000, 2000, 4000, 3000], allowances);
     }
 
     [Fact]

@@ -11,16 +11,21 @@ public sealed class StateArchive
     private const int Size = sizeof(long);
 
     private readonly string _prefix;
+    private readonly StateArchive _root;
+    private bool _isOutdated;
 
-    private StateArchive(Dictionary<string, byte[]> sections, bool isReading, string prefix) =>
-        (Sections, IsReading, _prefix) = (sections, isReading, prefix);
+    private StateArchive(Dictionary<string, byte[]> sections, bool isReading, string prefix, StateArchive? root = null) =>
+        (Sections, IsReading, _prefix, _root) = (sections, isReading, prefix, root ?? this);
 
     internal Dictionary<string, byte[]> Sections { get; }
 
     internal bool IsReading { get; }
 
+    /// <summary>Whether a rule has found that its state is from another revision of it.</summary>
+    internal bool IsOutdated => _root._isOutdated;
+
     /// <summary>The same archive, with a prefix on its names.</summary>
-    public StateArchive Within(string name) => new(Sections, IsReading, $"{_prefix}{name}/");
+    public StateArchive Within(string name) => new(Sections, IsReading, $"{_prefix}{name}/", _root);
 
     /// <summary>Exchanges a number.</summary>
     public void Exchange(string name, ref double value) => Exchange(name, new Span<double>(ref value));
@@ -90,8 +95,34 @@ public sealed class StateArchive
         }
     }
 
+    /// <summary>Exchanges a member of an enum whose values count up from 0.</summary>
+    internal void ExchangeChoice<TEnum>(string name, ref TEnum choice)
+        where TEnum : struct, Enum
+    {
+        TEnum[] members = Enum.GetValues<TEnum>();
+        int index = Array.IndexOf(members, choice);
+        Exchange(name, ref index, 0, members.Length - 1);
+        choice = members[index];
+    }
+
     internal void Exchange(string name, ref string text) =>
         text = Encoding.UTF8.GetString(IsReading ? Section(name) : Sections[_prefix + name] = Encoding.UTF8.GetBytes(text));
+
+    /// <summary>
+    /// Whether a rule's state is of this revision, which is raised when the state or its meaning changes. If it is not, the
+    /// rule reads no more, and the run goes on with all rules reset. State that has no revision is of the first.
+    /// </summary>
+    internal bool HasRevision(long revision)
+    {
+        long saved = IsReading ? 1 : revision;
+        if (Includes("revision", isWritten: true))
+        {
+            Exchange("revision", ref saved);
+        }
+
+        _root._isOutdated |= saved != revision;
+        return saved == revision;
+    }
 
     /// <summary>Whether to exchange a section that only some runs write.</summary>
     internal bool Includes(string name, bool isWritten) => IsReading ? Sections.ContainsKey(_prefix + name) : isWritten;

@@ -16,8 +16,7 @@ public abstract class Algorithm
             throw new PlatformNotSupportedException($"Vectors of more than {Lanes.Widest} doubles are not supported.");
         }
 
-        Swarm = new Swarm(dimension, Math.Max(agents, minimumAgents), keepsPersonalBests);
-        MinimumAgents = minimumAgents;
+        Swarm = new Swarm(dimension, Math.Max(agents, minimumAgents), keepsPersonalBests) { MinimumAgents = minimumAgents };
         Block = new Block(Swarm);
     }
 
@@ -43,11 +42,11 @@ public abstract class Algorithm
     protected Span<double> GravitationalConstants => Swarm.Constants.AsSpan(0, Swarm.Count);
 
     /// <summary>The fewest agents that the rules work with.</summary>
-    private int MinimumAgents { get; }
+    private int MinimumAgents => Swarm.MinimumAgents;
 
     internal void Rewind(double budget)
     {
-        (Stage, NextAgent, Swarm.IsSettled) = (Stage.Place, 0, false);
+        (Stage, NextAgent, Swarm.IsSettled, Swarm.Opening) = (Stage.Place, 0, false, Opening.Ahead);
         (Swarm.Allowance, Swarm.EvaluationsLeft, Swarm.Evaluations, Swarm.Restarts) = (double.PositiveInfinity, budget, 0, 0);
     }
 
@@ -82,7 +81,7 @@ public abstract class Algorithm
     {
         if (Swarm.IsSettled && Swarm.Count >= MinimumAgents && Swarm.Evaluations > 0)
         {
-            Stage = Stage.Move;
+            (Stage, NextAgent, Swarm.Opening) = (Stage.Move, 0, Opening.Over);
             ResetRules();
         }
         else
@@ -93,7 +92,27 @@ public abstract class Algorithm
 
     internal AgentRange ProposeBatch() => Propose();
 
-    internal bool AbsorbBatch(AgentRange agents) => Absorb(agents);
+    /// <summary>The opening is arranged here and not in generated code, so that compiled libraries get it too.</summary>
+    internal bool AbsorbBatch(AgentRange agents)
+    {
+        bool wasPlacing = Stage == Stage.Place, endsIteration = Absorb(agents);
+        if (Swarm.Opening is not (Opening.OnSample or Opening.OnSwarm))
+        {
+            Swarm.Opening = Opening.Over;
+        }
+        else if (wasPlacing)
+        {
+            Stage = Stage.Finish;
+        }
+        else if (Stage != Stage.Finish)
+        {
+            // The swarm's schedules begin only now.
+            (Stage, Swarm.Evaluations) = Swarm.Opening == Opening.OnSample ? (Stage.Place, 0) : (Stage.Move, Swarm.Count);
+            (Swarm.Restarts, Swarm.Opening, Swarm.IsSpent) = (0, Opening.Over, false);
+        }
+
+        return endsIteration;
+    }
 
     /// <summary>Writes the next batch of trial points, and returns the agents that they belong to.</summary>
     protected abstract AgentRange Propose();

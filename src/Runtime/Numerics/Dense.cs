@@ -37,13 +37,39 @@ internal static class Dense
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        double sum = 0;
-        for (int d = 0; d < a.Length; d++)
+        b = b[..a.Length];
+        Vector256<double> sums = Vector256<double>.Zero;
+        int d = 0;
+        for (; d <= a.Length - Width; d += Width)
+        {
+            sums += Load(a, d) * Load(b, d);
+        }
+
+        double sum = Total(sums);
+        for (; d < a.Length; d++)
         {
             sum += a[d] * b[d];
         }
 
         return sum;
+    }
+
+    /// <summary>The Euclidean length, also where the squares would overflow or vanish.</summary>
+    public static double Length(ReadOnlySpan<double> a)
+    {
+        double squared = Dot(a, a);
+        if (squared is > 1e-280 and < 1e280)
+        {
+            return Math.Sqrt(squared);
+        }
+
+        (double unit, squared) = (Math.ScaleB(1, squared < 1 ? -600 : 600), 0);
+        foreach (double value in a)
+        {
+            squared += value / unit * (value / unit);
+        }
+
+        return Math.Sqrt(squared) * unit;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -102,6 +128,15 @@ internal static class Dense
         }
 
         Vector256.LoadUnsafe(ref from, last).StoreUnsafe(ref to, last);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Negate(ReadOnlySpan<double> values, Span<double> result)
+    {
+        for (int d = 0; d < result.Length; d++)
+        {
+            result[d] = -values[d];
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,7 +28,7 @@ public sealed class SwarmRandom
     internal ulong NextBits() => Mix(State += GoldenGamma);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong bits)
+    internal static ulong Mix(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58_476D_1CE4_E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D0_49BB_1331_11EB;

@@ -47,6 +47,9 @@ public sealed class Declaration
 
     internal bool HasOutputs => Array.Exists(Constraints, static constraint => constraint.IsOutput);
 
+    /// <summary>Where there are no slopes, the local finish keeps a run from trying a setting twice.</summary>
+    internal bool AvoidsRepeats => Components.Split(' ').Contains("LocalFinish");
+
     internal Variable VariableAt(int d) => Variables[Variables.Length == 1 ? 0 : d];
 
     /// <summary>Null for a coordinate with no step.</summary>

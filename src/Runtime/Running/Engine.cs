@@ -73,7 +73,7 @@ public sealed partial class Engine(Func<Algorithm> createAlgorithm, Declaration 
         where TPosition : unmanaged
     {
         using Turn turn = TakeTurn();
-        _run.Complete(Declared(), options);
+        RunFor(options).Complete(Declared(), options);
         return Result<TPosition>();
     }
 
@@ -83,7 +83,7 @@ public sealed partial class Engine(Func<Algorithm> createAlgorithm, Declaration 
         where TObjective : struct, IObjective
     {
         using Turn turn = TakeTurn();
-        _run.Complete(EvaluatorOf(objective), options);
+        RunFor(options).Complete(EvaluatorOf(objective), options);
         return Result<TPosition>();
     }
 
@@ -105,7 +105,7 @@ public sealed partial class Engine(Func<Algorithm> createAlgorithm, Declaration 
     public void Start(in SolveOptions options)
     {
         using Turn turn = TakeTurn();
-        _run.Start(options);
+        RunFor(options).Start(options);
     }
 
     /// <summary>Runs one iteration with the declared objective, and returns false once the run is finished.</summary>
@@ -185,9 +185,10 @@ public sealed partial class Engine(Func<Algorithm> createAlgorithm, Declaration 
         using Turn turn = TakeTurn();
         OptionChecks.CheckExecution(options);
         var archive = StateArchive.ForReading(CheckpointFormat.Read(stream, declaration.Identity));
-        var loaded = new Run(createAlgorithm(), declaration);
+        int room = RoomFor(RunSettings.ExchangeBatchSize(archive.Within("options"), 0));
+        Run loaded = CreateRun(room);
         loaded.Exchange(archive, options);
-        _run = loaded;
+        (_run, _room) = (loaded, room);
     }
 
     internal SolveResult<Coordinates> BestInArray()
@@ -207,7 +208,7 @@ public sealed partial class Engine(Func<Algorithm> createAlgorithm, Declaration 
     {
         using Turn turn = TakeTurn();
         OutputChecks.Check(given, declaration, options);
-        _run.Start(options);
+        RunFor(options).Start(options);
         await AsyncEvaluation.StepAsync(_run, objective, given, iterations: long.MaxValue).ConfigureAwait(false);
         return Result<TPosition>();
     }

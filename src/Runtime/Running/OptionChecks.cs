@@ -27,6 +27,11 @@ internal static class OptionChecks
             Refuse($"Maximize is set, but this solver declares its objective with [Minimize].");
         }
 
+        if (options.BatchSize < 1)
+        {
+            Refuse($"BatchSize is {options.BatchSize}; it must be at least 1.");
+        }
+
         if (options.StallEvaluations < 1)
         {
             Refuse($"StallEvaluations is {options.StallEvaluations}; it must be at least 1.");

@@ -5,7 +5,7 @@ internal sealed partial class Run
 {
     private Asking _asking;
 
-    /// <summary>The points that are handed out, where preconditions may hold some back.</summary>
+    /// <summary>The points that are handed out, where preconditions or the batch size may hold some back.</summary>
     private double[]? _admitted;
 
     /// <summary>How many constraint values came with each point, if the run has no constraints of its own.</summary>
@@ -21,6 +21,8 @@ internal sealed partial class Run
     }
 
     private bool HasOwnConstraints => Constraints is { Count: > 0, IsToldOnly: false };
+
+    private bool HandsOutAll => Constraints.CalledPreconditions == 0 && Settings.BatchSize == 0;
 
     public ReadOnlySpan<double> Ask()
     {
@@ -43,7 +45,7 @@ internal sealed partial class Run
         }
 
         _asking = Asking.Yes;
-        return Constraints.CalledPreconditions == 0 ? _batch.Points : AdmittedPoints();
+        return HandsOutAll ? _batch.Points : PointsToHandOut();
     }
 
     public void Tell(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints)
@@ -59,7 +61,7 @@ internal sealed partial class Run
             throw new InvalidOperationException("There are no points waiting for values; call Ask before each Tell.");
         }
 
-        int asked = Constraints.CalledPreconditions == 0 ? _batch.Count : AdmittedPoints().Length / Swarm.Dimension;
+        int asked = HandsOutAll ? _batch.Count : PointsToHandOut().Length / Swarm.Dimension;
         if (values.Length != asked)
         {
             throw new ArgumentException($"There are {values.Length} values for {asked} points.", nameof(values));
@@ -111,26 +113,28 @@ internal sealed partial class Run
         bool any = false;
         for (int index = 0; index < _batch.Count; index++)
         {
-            any |= _batch.IsEvaluated[index] ? !_batch.IsTurnedAway(index) : _batch.Admit(Constraints.Methods, index);
+            any |= _batch.IsEvaluated[index] ? IsToBeAsked(index) : _batch.Admit(Constraints.Methods, index);
         }
 
         return any;
     }
 
-    private ReadOnlySpan<double> AdmittedPoints()
+    /// <summary>Without a batch size, a batch is asked whole, also if part of it was evaluated before a checkpoint.</summary>
+    private bool IsToBeAsked(int index) => Settings.BatchSize > 0 ? !_batch.IsEvaluated[index] : !_batch.IsTurnedAway(index);
+
+    private ReadOnlySpan<double> PointsToHandOut()
     {
         _admitted ??= new double[_batch.Values.Length * Swarm.Dimension];
-        int length = 0;
-        for (int index = 0; index < _batch.Count; index++)
+        int count = 0;
+        for (int index = 0; index < _batch.Count && (count == 0 || count != Settings.BatchSize); index++)
         {
-            if (!_batch.IsTurnedAway(index))
+            if (IsToBeAsked(index))
             {
-                _batch.Coordinates(index).CopyTo(_admitted.AsSpan(length));
-                length += Swarm.Dimension;
+                _batch.Coordinates(index).CopyTo(_admitted.AsSpan(count++ * Swarm.Dimension));
             }
         }
 
-        return _admitted.AsSpan(0, length);
+        return _admitted.AsSpan(0, count * Swarm.Dimension);
     }
 
     /// <summary>A run with no constraints takes its number from the first batch, or points would be judged unequally.</summary>
@@ -139,7 +143,7 @@ internal sealed partial class Run
         int offered = (given + asked - 1) / Math.Max(1, asked);
         bool areOutputs = given == (long)Constraints.OutputValues * asked;
         return HasOwnConstraints ? (areOutputs ? Constraints.OutputValues : Constraints.Count)
-            : Record.Evaluations == 0 && !Constraints.IsToldOnly ? offered
+            : Record.Evaluations == 0 && !Constraints.IsToldOnly && IsToBeAsked(0) ? offered
             : Swarm.IsConstrained ? _toldPerPoint ?? Math.Max(1, offered)
             : 0;
     }
@@ -161,7 +165,7 @@ internal sealed partial class Run
 
     private void TakeValues(ReadOnlySpan<double> values, ReadOnlySpan<double> constraints, int perPoint)
     {
-        if (Constraints.Count == 0)
+        if (Constraints.Count == 0 && HandsOutAll)
         {
             values.CopyTo(_batch.Values);
             _batch.Violations.AsSpan(0, _batch.Count).Clear();
@@ -169,9 +173,9 @@ internal sealed partial class Run
             return;
         }
 
-        for (int index = 0, told = 0; index < _batch.Count; index++)
+        for (int index = 0, told = 0; told < values.Length; index++)
         {
-            if (_batch.IsTurnedAway(index))
+            if (!IsToBeAsked(index))
             {
                 continue;
             }

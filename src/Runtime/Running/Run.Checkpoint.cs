@@ -6,11 +6,14 @@ namespace Gsa.Gen.Running;
 // Saving and loading. One method does both, so that the two cannot drift apart.
 internal sealed partial class Run
 {
-    /// <summary>Raised by any release in which a rule's state, or what it does with it, changes.</summary>
+    /// <summary>Raised when the state that all algorithms share changes. A rule has a revision of its own.</summary>
     private const int Revision = 1;
 
     /// <summary>Stands for the algorithm while pilots are timed, when it has no state yet.</summary>
     private const string Timing = "timing";
+
+    /// <summary>Whether the open batch is another algorithm's. It counts, but no rule learns from it.</summary>
+    private bool _isInherited;
 
     /// <summary>Opens the next batch, which the run would do anyway, so that a checkpoint has one shape.</summary>
     public void PrepareToSave()
@@ -27,6 +30,12 @@ internal sealed partial class Run
     {
         Settings.Exchange(archive.Within("options"), _declaration);
         Space.Exchange(archive.Within("bounds"), Settings.HasGuess ? Settings.Guess : []);
+        if (archive.IsReading)
+        {
+            ApplySettings();
+        }
+
+        _seen?.Exchange(archive.Within("seen"));
         Record.Exchange(archive.Within("best"));
         ExchangeProgress(archive.Within("run"), options);
         ExchangeBestConstraints(archive.Within("best"));
@@ -95,6 +104,16 @@ internal sealed partial class Run
         }
 
         archive.Exchange("constraints", Record.ConstraintValues.Row(0));
+        double[] kinds = [.. Enumerable.Range(0, count).Select(KindOf)], saved = [.. kinds];
+        archive.Exchange("constraint-kinds", saved);
+        if (kinds.AsSpan().CommonPrefixLength(saved) is var k && k < count)
+        {
+            throw new InvalidDataException(
+                $"Constraint value {k} is of another kind, or has another tolerance, than in the checkpoint's run; "
+                + "pass the same constraints to Load, in the same order.");
+        }
+
+        double KindOf(int k) => Constraints.ToleranceOf(k) ?? (Constraints.IsPrecondition(k) ? -2 : -1);
     }
 
     /// <summary>Judged by its first batch alone, a loaded run would seem nearly out of evaluations.</summary>
@@ -163,19 +182,25 @@ internal sealed partial class Run
     private void ExchangeSearch(StateArchive archive, Batch saved)
     {
         string expected = $"{Revision} {Swarm.Capacity} {_declaration.Components}";
-        string algorithm = _pilotsLeft > 0 ? Timing : expected;
+        string algorithm = _pilotsLeft > 0 ? Timing : _isInherited ? "none" : expected;
         archive.Exchange("algorithm", ref algorithm);
+        bool isAsked = _asking != Asking.No;
+        if (archive.Includes("is-asked", isWritten: true))
+        {
+            archive.Exchange("is-asked", ref isAsked);
+        }
+
+        _asking = !archive.IsReading ? _asking : isAsked ? Asking.BeforeSaving : Asking.No;
         bool isTiming = algorithm == Timing && IsTimeTheBudget;
         if (algorithm != expected && !isTiming)
         {
-            ResumeWithoutSearchState(saved);
+            ResumeWithoutSearchState(archive, saved);
             return;
         }
 
-        (int first, int count, bool isAsked) = (_proposed.First, _proposed.Count, _asking != Asking.No);
+        (int first, int count) = (_proposed.First, _proposed.Count);
         archive.Exchange("first-trial", ref first, 0, isTiming ? 0 : Swarm.Capacity - 1);
         archive.Exchange("trials", ref count, 1, isTiming ? 1 : Swarm.Capacity - first);
-        archive.Exchange("is-asked", ref isAsked);
         _proposed = new AgentRange(first, count);
         if (isTiming)
         {
@@ -188,20 +213,36 @@ internal sealed partial class Run
             _algorithm.ExchangeState(archive, _proposed);
         }
 
-        if (archive.IsReading)
+        if (archive.IsOutdated)
         {
-            _asking = isAsked ? Asking.BeforeSaving : Asking.No;
+            ResumeWithoutSearchState(archive, saved);
+        }
+        else if (archive.IsReading)
+        {
             PresentTrials();
             archive.Require(saved.Points.SequenceEqual(_batch.Points), "its batch is not its swarm's");
-            saved.Values.CopyTo(_batch.Values, 0);
-            saved.Violations.CopyTo(_batch.Violations, 0);
-            saved.ConstraintValues.CopyTo(_batch.ConstraintValues);
-            saved.IsEvaluated.CopyTo(_batch.IsEvaluated, 0);
+            _batch.TakeValues(saved);
         }
     }
 
-    private void ResumeWithoutSearchState(Batch saved)
+    /// <summary>The saved batch stays open, since its points may be under evaluation elsewhere, unless it does not fit.</summary>
+    private void ResumeWithoutSearchState(StateArchive archive, Batch saved)
     {
+        if (!archive.IsReading)
+        {
+            return;
+        }
+
+        archive.Require(saved.Count <= Settings.MostEvaluations - Record.Evaluations, "its batch exceeds its budget");
+        _algorithm.ResumeFromSwarm();
+        if (saved.Count > 0 && saved.Count <= Swarm.Capacity)
+        {
+            (_proposed, _isInherited) = (new AgentRange(0, saved.Count), true);
+            _batch.Open(saved.Points.ToArray(), 0, saved.Count, 0);
+            _batch.TakeValues(saved);
+            return;
+        }
+
         var scores = new Score[saved.Count];
         (int evaluated, int best) = Record.Rate(saved, Settings.Sign, scores);
         if (evaluated > 0)
@@ -209,6 +250,6 @@ internal sealed partial class Run
             Record.Add(saved, evaluated, best, scores[best]);
         }
 
-        _algorithm.ResumeFromSwarm();
+        (_isMidIteration, _asking) = (_isMidIteration || evaluated > 0, Asking.No);
     }
 }

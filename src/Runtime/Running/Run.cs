@@ -16,6 +16,7 @@ internal sealed partial class Run
     private readonly Declaration _declaration;
     private readonly Batch _batch;
     private readonly double[] _decoded;
+    private readonly SeenSettings? _seen;
 
     private Action<SolveProgress>? _observer;
     private AgentRange _proposed;
@@ -33,6 +34,7 @@ internal sealed partial class Run
         Record = new Record(Swarm.Dimension, Constraints);
         _batch = new Batch(Swarm.Capacity, Swarm.Dimension, Swarm.TrialConstraintValues);
         _decoded = new double[Space.IsIdentity ? 0 : Swarm.Capacity * Swarm.Dimension];
+        _seen = !Space.IsIdentity && declaration.AvoidsRepeats ? new SeenSettings(Space, Swarm) : null;
     }
 
     public Swarm Swarm { get; }
@@ -66,11 +68,13 @@ internal sealed partial class Run
         TakeExecution(options, options.TimeLimit);
         Record.Clear();
         _batch.Close();
-        (_isStarted, _asking, _endedIterations, _isMidIteration) = (true, Asking.No, 0, false);
+        (_isStarted, _asking, _endedIterations, _isMidIteration, _isInherited) = (true, Asking.No, 0, false, false);
         (_untimedEvaluations, _earlierTime) = (0, TimeSpan.Zero);
         (_pilotsLeft, _toldPerPoint) = (IsTimeTheBudget ? MostPilots : 0, null);
         Swarm.Random.Seed(Settings.Seed);
         Swarm.IsConstrained = Constraints.Count > 0;
+        ApplySettings();
+        Settings.EndAfter(options.MaxEvaluations ?? _seen?.Count ?? RunSettings.Unlimited);
         _algorithm.Rewind(Settings.Budget);
         StopReason = Settings.Budget == 0 ? StopReason.NoValidValue : Interruption.Reason;
     }
@@ -111,6 +115,11 @@ internal sealed partial class Run
             }
 
             Swarm.ConfineEditedTrials(_proposed);
+            for (int trial = _proposed.First; _seen is { IsSteering: true } && trial < _proposed.End; trial++)
+            {
+                _seen.Steer(Swarm.Trials.Row(trial));
+            }
+
             PresentTrials();
         }
 
@@ -134,7 +143,7 @@ internal sealed partial class Run
             return;
         }
 
-        bool isWhole = _batch.Count == _proposed.Count;
+        bool isWhole = _batch.Count == _proposed.Count && !_isInherited;
         Tally();
         StopReason = Settings.ReasonToStop(Record);
         if (StopReason == StopReason.None && Interruption.CanHappen)
@@ -208,19 +217,25 @@ internal sealed partial class Run
         Interruption.Begin(timeLimit == Timeout.InfiniteTimeSpan ? null : timeLimit, options.CancellationToken);
     }
 
+    private void ApplySettings()
+    {
+        (Swarm.HasGuess, Swarm.BatchSize) = (Settings.HasGuess, Math.Min(Settings.BatchSize, Swarm.Capacity));
+        _seen?.Begin(Settings.Budget);
+    }
+
     private void ResetConstraintValues()
     {
         Swarm.TrialConstraintValues.Reset();
         Record.ConstraintValues.Reset();
     }
 
-    /// <summary>After pilots the guess is placed once more, so that it joins the first swarm.</summary>
+    /// <summary>After pilots or an opening the guess is placed once more, so that it joins the first swarm.</summary>
     private bool StartsWithGuess() =>
         Settings.HasGuess && (_pilotsLeft > 0 ? Record.Evaluations == 0 : Swarm is { Restarts: 0, Evaluations: 0 });
 
     private void PresentTrials()
     {
-        int count = (int)Math.Min(_proposed.Count, Settings.Budget - Record.Evaluations);
+        int count = (int)Math.Min(_proposed.Count, Settings.MostEvaluations - Record.Evaluations);
         if (Space.IsIdentity)
         {
             _batch.Open(Swarm.Trials.Rows, _proposed.First, count, _proposed.First);
@@ -228,7 +243,7 @@ internal sealed partial class Run
         }
 
         Space.Decode(Swarm.Trials.RowsOf(_proposed), _decoded);
-        if (StartsWithGuess())
+        if (StartsWithGuess() && _seen is not { IsUsed: true })
         {
             // A logarithm and back would lose the guess's last bits.
             Settings.Guess.CopyTo(_decoded, 0);
@@ -244,11 +259,16 @@ internal sealed partial class Run
         if (evaluated > 0)
         {
             Record.Add(_batch, evaluated, best, BatchScores[best]);
-            Swarm.NoteScores(_proposed, _proposed.First + best);
-            Swarm.Evaluations += evaluated;
             _isMidIteration = true;
         }
 
+        if (evaluated > 0 && !_isInherited)
+        {
+            Swarm.NoteScores(_proposed, _proposed.First + best);
+            Swarm.Evaluations += evaluated;
+        }
+
+        _isInherited = false;
         _batch.Close();
         Swarm.EvaluationsLeft = IsTimeTheBudget
             ? EvaluationsThatFit(Record.Evaluations - _untimedEvaluations, _earlierTime + Interruption.Elapsed)

@@ -60,9 +60,9 @@ internal sealed class SearchSpace
             (Lower[d], Upper[d]) = _grids[d] is { } grid
                 ? (Math.Clamp(grid.Value(_least[d]), least, greatest), Math.Clamp(grid.Value(_greatest[d]), least, greatest))
                 : (_least[d], _greatest[d]);
-            _swarm.LowerBounds[d] = Encode(d, _least[d] - margin);
+            _swarm.LowerBounds[d] = PlaceOf(d, _least[d] - margin);
             _swarm.UpperBounds[d] =
-                Math.Max(_swarm.LowerBounds[d], Encode(d, margin == 0 ? _greatest[d] : _greatest[d] + margin));
+                Math.Max(_swarm.LowerBounds[d], PlaceOf(d, margin == 0 ? _greatest[d] : _greatest[d] + margin));
             _swarm.WidestRange = Math.Max(_swarm.WidestRange, _swarm.UpperBounds[d] - _swarm.LowerBounds[d]);
         }
     }
@@ -105,7 +105,7 @@ internal sealed class SearchSpace
     {
         for (int d = 0; d < point.Length; d++)
         {
-            searched[d] = Encode(d, _grids[d]?.Nearest(point[d]) ?? point[d]);
+            searched[d] = PlaceOf(d, _grids[d]?.Nearest(point[d]) ?? point[d]);
         }
     }
 
@@ -126,21 +126,29 @@ internal sealed class SearchSpace
         {
             for (int d = 0; d < _variables.Length; d++)
             {
-                double x = searched[start + d];
-                if (_variables[d].Log)
-                {
-                    x = x <= _swarm.LowerBounds[d] ? _least[d]
-                        : x >= _swarm.UpperBounds[d] ? _greatest[d]
-                        : PortableMath.Exp(x);
-                }
-
-                x = Math.Clamp(_variables[d].IsWhole ? Math.Floor(x + 0.5) : x, _least[d], _greatest[d]);
+                double x = NumberAt(d, searched[start + d]);
                 points[start + d] = _grids[d] is { } grid ? ValueOf(grid, d, x) : x;
             }
         }
     }
 
-    private double ValueOf(Grid grid, int d, double number) => Math.Clamp(grid.Value(number), Lower[d], Upper[d]);
+    /// <summary>A coordinate's least and greatest values; for a stepped one, the numbers of those.</summary>
+    public (double Least, double Greatest) NumbersOf(int d) => (_least[d], _greatest[d]);
 
-    private double Encode(int d, double x) => _variables[d].Log ? PortableMath.Log(x) : x;
+    /// <summary>What a searched value stands for; for a stepped coordinate, the number of its step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NumberAt(int d, double x)
+    {
+        if (_variables[d].Log)
+        {
+            x = x <= _swarm.LowerBounds[d] ? _least[d] : x >= _swarm.UpperBounds[d] ? _greatest[d] : PortableMath.Exp(x);
+        }
+
+        return Math.Clamp(_variables[d].IsWhole ? Math.Floor(x + 0.5) : x, _least[d], _greatest[d]);
+    }
+
+    /// <summary>The searched value that stands for a number.</summary>
+    public double PlaceOf(int d, double number) => _variables[d].Log ? PortableMath.Log(number) : number;
+
+    private double ValueOf(Grid grid, int d, double number) => Math.Clamp(grid.Value(number), Lower[d], Upper[d]);
 }

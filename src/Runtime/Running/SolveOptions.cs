@@ -9,7 +9,7 @@ public readonly struct SolveOptions
     /// <summary>
     /// The number of points to evaluate, never exceeded. Schedules are spread over it, so a small budget gives a
     /// complete, coarser search. When absent: 10,000 per dimension and at most 1,000,000, or as many as fit in the
-    /// <see cref="TimeLimit"/> if there is one.
+    /// <see cref="TimeLimit"/> if there is one; and under <c>[Auto]</c>, no more than there are settings of whole numbers.
     /// </summary>
     public long? MaxEvaluations { get; init; }
 
@@ -34,6 +34,12 @@ public readonly struct SolveOptions
     /// </summary>
     public int? MaxDegreeOfParallelism { get; init; }
 
+    /// <summary>
+    /// How many points you can evaluate at once, on threads, machines or a device. <c>[Auto]</c> fills its batches to
+    /// multiples of it, and <c>Ask</c> hands out no more at a time. Like the seed, it decides the search's path.
+    /// </summary>
+    public int? BatchSize { get; init; }
+
     /// <summary>Called after each iteration, for progress and history.</summary>
     public Action<SolveProgress>? Observer { get; init; }
 
@@ -43,7 +49,7 @@ public readonly struct SolveOptions
     /// <summary>The greatest value of each coordinate. Replaces the declared upper bounds.</summary>
     public Coordinates Upper { get; init; }
 
-    /// <summary>A point inside the bounds that is evaluated first, exactly as given, and joins the swarm.</summary>
+    /// <summary>A point inside the bounds that is evaluated first, exactly as given. <c>[Auto]</c> descends from it.</summary>
     public Coordinates InitialGuess { get; init; }
 
     /// <summary>Seeks the greatest value of an objective passed at run time, instead of the least.</summary>

@@ -8,9 +8,12 @@ internal static class Spread
 {
     private const double Rounding = 4e-16;
 
+    /// <summary>Whether the agents have nothing left to tell each other.</summary>
+    public static bool HasCollapsed(Swarm swarm) => !swarm.HasSlack && (AreEqual(swarm.Scores) || IsWithin(swarm, 1e-15));
+
     /// <summary>Whether all agents are within a share of the box's width of the first, along every coordinate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool IsWithin(Swarm swarm, double share)
+    private static bool IsWithin(Swarm swarm, double share)
     {
         ReadOnlySpan<double> first = swarm.Position(0);
         for (int agent = 1; agent < swarm.Count; agent++)

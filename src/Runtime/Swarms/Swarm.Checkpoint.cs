@@ -51,6 +51,7 @@ public sealed partial class Swarm
         archive.Require(slack is >= 0 and < double.MaxValue, "its slack is negative");
         (Count, Slack, BestScore) = (count, slack, best);
 
+        ExchangeOpening(archive);
         ExchangeTrials(archive, trials);
         archive.Exchange("masses", MassOfAgent.AsSpan(0, count));
         archive.Exchange("constants", Constants.AsSpan(0, count));

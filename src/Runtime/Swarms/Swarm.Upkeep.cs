@@ -56,10 +56,18 @@ public sealed partial class Swarm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Confine(int d, double x) => x > UpperBounds[d] ? UpperBounds[d] : x >= LowerBounds[d] ? x : LowerBounds[d];
 
+    /// <summary>A value reflected in the bound that it crosses, and confined if it then crosses the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Mirror(int d, double x) => Confine(d, x) is var inside && inside == x ? x : Confine(d, inside + (inside - x));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Width(int d) => UpperBounds[d] - LowerBounds[d];
+
     /// <summary>Forgets everything, ready for a new swarm to be placed.</summary>
     internal void Reset(int count)
     {
         (Count, BestScore, Slack, IsSettled, _isRanked) = (count, Score.Invalid, 0, false, false);
+        IsSpent = false;
         Constants.AsSpan(0, count).Fill(double.NaN);
         Alphas.Fill(double.NaN);
         MassOfAgent.AsSpan(0, count).Clear();

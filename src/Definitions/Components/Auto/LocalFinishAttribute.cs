@@ -3,8 +3,9 @@ using Gsa.Gen.Components.Rules;
 namespace Gsa.Gen;
 
 /// <summary>
-/// Finish: a descent from the best agent, once early, as the swarm closes in, and at the end. It is a quasi-Newton
-/// method, and where the objective is not smooth, an evolution strategy.
+/// Finish: local searches that open the run and end each swarm. They descend from the guess or the best agent, also under
+/// constraints, and then share the work between further descents and an evolution strategy. In a space of whole numbers,
+/// no setting is tried twice while there are others.
 /// </summary>
 [Rule(Slot.Finish, typeof(LocalFinishRule))]
 public sealed class LocalFinishAttribute : ComponentAttribute;

@@ -82,5 +82,6 @@ internal sealed record DeclaredBounds(BoundsModel Model, AttributeData Attribute
         Descriptors.BadBounds, Attribute.WhereNamed("Step"), $"have Step = {CSharpText.Literal(Model.Step)}{reason}");
 
     private static string Unusable(double bound) =>
-        $"include {CSharpText.Literal(bound)}; write finite numbers within ±{CSharpText.Literal(Limits.Bound)} around the answer";
+        $"include {CSharpText.Literal(bound)}; write finite numbers within ±{CSharpText.Literal(Limits.Bound)}. "
+        + "If you know no bounds, write very wide ones and pass an InitialGuess, from which the search starts at its own scale";
 }

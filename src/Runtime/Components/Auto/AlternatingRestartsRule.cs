@@ -3,64 +3,41 @@ using Gsa.Gen.Swarms;
 namespace Gsa.Gen.Components.Rules;
 
 /// <summary>
-/// Shares a large budget between ever longer searches and many brief ones, and gives up a swarm that has collapsed.
+/// Shares a large budget between ever longer swarms, and gives up one that has collapsed. A finish has its turn between them.
 /// </summary>
 public struct AlternatingRestartsRule : IRestart, IResettable, ILearner, IPersistent
 {
-    // Brief searches get this many times the evaluations of the long one before them.
-    private const double BriefShare = 2;
-    private const double Briefest = 20;
-
     private long _failuresInARow;
-    private double _longAllowance;
-    private double _leftBefore;
-    private double _briefCredit;
-    private bool _isBrief;
+    private double _allowance;
 
     /// <inheritdoc/>
     public double Allowance(Swarm swarm)
     {
-        double left = swarm.EvaluationsLeft;
-        if (swarm.Restarts == 0)
-        {
-            double natural = swarm.Dimension * Math.Max(1000.0, 330.0 * swarm.Dimension);
-            (_briefCredit, _longAllowance) = (0, Math.Max(natural, 0.1 * left));
-        }
-        else
-        {
-            _briefCredit += (_leftBefore - left) * (_isBrief ? -1 : BriefShare);
-            _longAllowance *= _isBrief ? 1 : 2;
-        }
-
-        _leftBefore = left;
-
-        // A brief search is little more than a descent from a random place, and constraints stop those short.
-        _isBrief = _briefCredit > 0 && !swarm.IsConstrained;
-        double allowance = _isBrief
-            ? Briefest * PortableMath.Exp(swarm.Random.NextDouble() * PortableMath.Log(30.0 * swarm.Dimension / Briefest))
-            : _longAllowance;
-        return left < 1.5 * allowance ? double.PositiveInfinity : allowance;
+        double left = swarm.EvaluationsLeft, natural = swarm.Dimension * Math.Max(1000.0, 330.0 * swarm.Dimension);
+        _allowance = Math.Max(natural, swarm.Restarts == 0 ? 0.1 * left : Math.Min(2 * _allowance, left));
+        return left < 1.5 * _allowance ? double.PositiveInfinity : _allowance;
     }
 
     /// <inheritdoc/>
     public void Reset(Swarm swarm) => _failuresInARow = 0;
 
     /// <inheritdoc/>
-    public void Learn(Swarm swarm, AgentRange agents) =>
+    public void Learn(Swarm swarm, AgentRange agents)
+    {
         _failuresInARow = swarm.Improved(agents).IsEmpty ? _failuresInARow + agents.Count : 0;
+        swarm.IsSpent |= !swarm.HasSlack && _failuresInARow > 2000 + (50 * swarm.Count);
+    }
 
     /// <inheritdoc/>
-    public readonly bool IsDue(Swarm swarm) => swarm.Progress == 1
-        || (!swarm.HasSlack
-            && (_failuresInARow > 2000 + (50 * swarm.Count) || Spread.AreEqual(swarm.Scores) || Spread.IsWithin(swarm, 1e-15)));
+    public readonly bool IsDue(Swarm swarm) => swarm.Progress == 1 || swarm.IsSpent || Spread.HasCollapsed(swarm);
 
     /// <inheritdoc/>
     public void Exchange(Swarm swarm, StateArchive archive)
     {
-        archive.Exchange("failures-in-a-row", ref _failuresInARow);
-        archive.Exchange("long-allowance", ref _longAllowance);
-        archive.Exchange("left-before", ref _leftBefore);
-        archive.Exchange("brief-credit", ref _briefCredit);
-        archive.Exchange("is-brief", ref _isBrief);
+        if (archive.HasRevision(2))
+        {
+            archive.Exchange("failures-in-a-row", ref _failuresInARow);
+            archive.Exchange("allowance", ref _allowance);
+        }
     }
 }

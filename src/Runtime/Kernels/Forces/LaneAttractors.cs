@@ -5,9 +5,9 @@ using Gsa.Gen.Components;
 namespace Gsa.Gen.Kernels;
 
 /// <summary>What a local neighbourhood chose for the agents of one vector.</summary>
-internal sealed class LaneAttractors(Swarm swarm, int lanes)
+internal sealed class LaneAttractors(Swarm swarm, int lanes, int room = 0)
 {
-    private Attractor[] _ofLanes = [];
+    private Attractor[] _ofLanes = new Attractor[room * lanes];
     private int _lastLane;
 
     /// <summary>The attractors of each agent.</summary>

@@ -17,11 +17,13 @@ public sealed class Springs(Swarm swarm)
     /// <summary>The attractors that a kernel takes at a time.</summary>
     private const int Group = 3;
 
-    private readonly LaneAttractors _chosen = new(swarm, Lanes.Count);
+    private readonly LaneAttractors _chosen = new(swarm, Lanes.Count, room: Group);
     private readonly VectorBuffer _pulls = new(swarm.Dimension);
     private readonly int[] _shared = new int[swarm.Capacity];
-    private VectorBuffer _attractors = new(0);
-    private VectorBuffer _strengths = new(0);
+
+    // One group is there from the start, since [Auto] may move its first swarm only in a later, longer run.
+    private VectorBuffer _attractors = new(2 * Group * swarm.Dimension);
+    private VectorBuffer _strengths = new(2 * Group);
 
     /// <summary>The number of attractors.</summary>
     public int Count => _chosen.Size;

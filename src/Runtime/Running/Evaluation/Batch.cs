@@ -49,5 +49,14 @@ internal sealed partial class Batch(int capacity, int dimension, ConstraintTable
         IsEvaluated.AsSpan(0, count).Clear();
     }
 
+    /// <summary>Takes what is known of the same points from a loaded batch.</summary>
+    public void TakeValues(Batch loaded)
+    {
+        loaded.Values.CopyTo(Values, 0);
+        loaded.Violations.CopyTo(Violations, 0);
+        loaded.ConstraintValues.CopyTo(ConstraintValues);
+        loaded.IsEvaluated.CopyTo(IsEvaluated, 0);
+    }
+
     public void Close() => Count = 0;
 }

@@ -1,11 +1,11 @@
 using System.Runtime.CompilerServices;
 
-namespace Gsa.Gen.Components.Descent;
+namespace Gsa.Gen.Components.Finish;
 
-/// <summary>Two evaluations along each direction, inside the box, and the slope and curvature that they give.</summary>
+/// <summary>One or two evaluations along each direction, inside the box, and the slope and curvature that they give.</summary>
 internal sealed class Probes(int dimension)
 {
-    // The two points are at +h and −h. Beside a bound they are at h and 2 h, with h of either sign.
+    // The first point is at h, of either sign. A second one is at −h, or beside a bound at 2 h.
     private readonly double[] _lengths = new double[dimension];
     private readonly bool[] _isOneSided = new bool[dimension];
     private readonly double[] _values = new double[2 * dimension];
@@ -32,10 +32,14 @@ internal sealed class Probes(int dimension)
         return Math.Abs(_lengths[index]) >= 1e-3 * length;
     }
 
-    /// <summary>The multiple of direction <paramref name="probe"/> / 2 at which a probe lies.</summary>
-    public double Offset(int probe) => _lengths[probe / 2] * (probe % 2 == 0 ? 1 : _isOneSided[probe / 2] ? 2 : -1);
+    /// <summary>The multiple of a direction at which its first or second probe lies.</summary>
+    public double Offset(int index, bool isSecond) => _lengths[index] * (!isSecond ? 1 : _isOneSided[index] ? 2 : -1);
 
-    public void Record(int probe, double value) => _values[probe] = value;
+    public ref double Value(int index, bool isSecond) => ref _values[(2 * index) + (isSecond ? 1 : 0)];
+
+    /// <summary>The slope from the first probe alone, less what a curvature of 1 adds to it.</summary>
+    public double ForwardSlope(int index, double centre) =>
+        ((_values[2 * index] - centre) / _lengths[index]) - (_lengths[index] / 2);
 
     /// <summary>The first and second differences over the probe's length; NaN or infinite if a value was unusable.</summary>
     public (double Rise, double Bend, double Length) Differences(int index, double centre)

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Gsa.Gen.Numerics;
 
-namespace Gsa.Gen.Components.Descent;
+namespace Gsa.Gen.Components.Finish;
 
 /// <summary>
 /// BFGS in the factored form of Coope (1987): directions that become conjugate, each scaled to unit curvature. Slopes
@@ -103,6 +103,9 @@ internal sealed class Directions(int dimension)
 
         _hasStepped = true;
     }
+
+    /// <summary>The coordinate of a direction that is still an axis.</summary>
+    public int AxisOf(int index) => Math.Max(0, this[index].IndexOfAnyExcept(0.0));
 
     /// <summary>Shears the directions to account for how the slopes changed over the last step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+
+namespace Gsa.Gen.Components.Finish;
+
+/// <summary>
+/// Makes up batches. A leading search goes first, and descents from fresh starts run side by side in the places that it
+/// leaves, so that a batch is a whole multiple of a width.
+/// </summary>
+internal sealed class Crew(Swarm swarm, Territory territory)
+{
+    private const int UsualSize = 8;
+
+    /// <summary>The numbers that the descents' matrices may hold together.</summary>
+    private const int Memory = 1 << 18;
+
+    /// <summary>A step under constraints takes of the order of (D + m) D² operations.</summary>
+    private const int MostConstrainedDimensions = 500, MostConstraintSlopes = 1 << 22;
+
+    private readonly List<Descent> _plain = [];
+    private readonly List<Descent> _constrained = [];
+    private List<Descent> _descents = [];
+    private QuadraticProgram? _program;
+    private int[] _shares = [];
+    private int _size;
+    private int _leaderShare;
+    private int _ended;
+    private int _repeated;
+
+    /// <summary>The descent to lead with. Between such uses it takes fresh starts like the others.</summary>
+    public Descent First => _descents[0];
+
+    /// <summary>How many descents from fresh starts have ended.</summary>
+    public int Ended => _ended;
+
+    /// <summary>Whether nearly all of those were on their way to the best point.</summary>
+    public bool SeesOneBasin => _repeated >= 0.8 * _ended;
+
+    /// <summary>Readies descents for the run's constraints. It allocates only what no earlier run needed.</summary>
+    public void Assemble(bool modelsConstraints)
+    {
+        (int dimension, int constraints) = (swarm.Dimension, swarm.Constraints.Count);
+        modelsConstraints &=
+            constraints > 0 && dimension <= MostConstrainedDimensions && constraints * dimension <= MostConstraintSlopes;
+        if (modelsConstraints && !(_program?.Rows >= constraints + dimension))
+        {
+            _program = new QuadraticProgram(dimension, constraints + dimension);
+            _constrained.Clear();
+        }
+
+        int each = dimension * (dimension + (modelsConstraints ? constraints : 0) + 20);
+        _size = Math.Max(1, Math.Min(Math.Max(UsualSize, swarm.BatchSize), Memory / each));
+        _shares = _shares.Length < _size ? new int[_size] : _shares;
+        (_descents, _ended, _repeated) = (modelsConstraints ? _constrained : _plain, 0, 0);
+        while (_descents.Count < _size)
+        {
+            _descents.Add(
+                modelsConstraints ? new SequentialQuadratic(swarm, territory, _program!) : new QuasiNewton(swarm, territory));
+        }
+
+        _descents.ForEach(static descent => descent.Stop());
+    }
+
+    /// <summary>Writes the next batch, and returns its size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Propose(Search? leader, int width)
+    {
+        width = Math.Min(width, swarm.Capacity);
+        int widths = leader is null ? Math.Max(1, Muster(width, leader) / width) : (leader.Waiting + width - 1) / width;
+        int count = width * Math.Min(widths, swarm.Capacity / width);
+        int trial = _leaderShare = Math.Min(leader?.Waiting ?? 0, count);
+        leader?.Propose(0, trial);
+        Muster(count - trial, leader);
+        for (int index = 0; index < _size; index++)
+        {
+            Descent descent = _descents[index];
+            _shares[index] = descent == leader ? 0 : Math.Min(descent.Waiting, count - trial);
+            descent.Propose(trial, _shares[index]);
+            trial += _shares[index];
+        }
+
+        // With every descent at work, the places that remain can still sample.
+        for (; trial < count; trial++)
+        {
+            FreshStart.Choose(swarm.Random, territory).Draw(swarm, territory, swarm.EditTrial(trial));
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Absorb(Search? leader)
+    {
+        leader?.Absorb(0, _leaderShare);
+        for (int index = 0, trial = _leaderShare; index < _size; trial += _shares[index++])
+        {
+            if (_shares[index] > 0)
+            {
+                Descent descent = _descents[index];
+                descent.Absorb(trial, _shares[index]);
+                _ended += descent.IsActive ? 0 : 1;
+                _repeated += descent is { IsActive: false, Outcome: DescentOutcome.Repeated } ? 1 : 0;
+            }
+        }
+    }
+
+    public void Exchange(StateArchive archive)
+    {
+        // Constraints that were told before a checkpoint of 0.1.0 become known only after the crew was assembled.
+        bool modelsConstraints = _descents == _constrained;
+        archive.Exchange("models-constraints", ref modelsConstraints);
+        if (archive.IsReading)
+        {
+            Assemble(modelsConstraints);
+        }
+
+        archive.Exchange("ended", ref _ended, 0, int.MaxValue);
+        archive.Exchange("repeated", ref _repeated, 0, _ended);
+        for (int index = 0; index < _size; index++)
+        {
+            _descents[index].Exchange(archive.Within($"descent-{index}"));
+        }
+    }
+
+    /// <summary>Exchanges who has which places in the open batch.</summary>
+    public void ExchangeBatch(StateArchive archive, Search? leader)
+    {
+        int most = Math.Min(leader?.Waiting ?? 0, swarm.Capacity);
+        archive.Exchange("leader-share", ref _leaderShare, leader is null ? 0 : 1, most);
+        archive.Exchange("shares", _shares.AsSpan(0, _size), 0, swarm.Capacity);
+        for (int index = 0, total = _leaderShare; index < _size; index++)
+        {
+            total += _shares[index];
+            int waiting = _descents[index] == leader ? 0 : _descents[index].Waiting;
+            archive.Require(_shares[index] <= waiting && total <= swarm.Capacity, "its batch is overfull");
+        }
+    }
+
+    /// <summary>Starts descents until this many points are waiting, and returns how many are.</summary>
+    private int Muster(int wanted, Search? leader)
+    {
+        int waiting = 0;
+        for (int index = 0; index < _size; index++)
+        {
+            waiting += _descents[index] == leader ? 0 : _descents[index].Waiting;
+        }
+
+        for (int index = 0; index < _size && waiting < wanted; index++)
+        {
+            if (!_descents[index].IsActive)
+            {
+                // Where all descents have led to one point, any other basin is narrow.
+                bool surveys = SeesOneBasin && _ended > 8 && swarm.Random.Next(2) == 0;
+                _descents[index].BeginAfresh(
+                    surveys ? FreshStart.Survey(swarm.Random) : FreshStart.Choose(swarm.Random, territory));
+                waiting += _descents[index].Waiting;
+            }
+        }
+
+        return waiting;
+    }
+}

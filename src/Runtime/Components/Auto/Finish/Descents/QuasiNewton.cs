@@ -1,0 +1,377 @@
+using System.Runtime.CompilerServices;
+using Gsa.Gen.Numerics;
+
+namespace Gsa.Gen.Components.Finish;
+
+/// <summary>
+/// A descent within the bounds. It works in passes: each measures the curvature along the axes, and then takes BFGS steps
+/// until one fails. Slopes cost one evaluation each until that proves too coarse, and then two. A coordinate that meets a
+/// bound is held there until the others have nearly settled.
+/// </summary>
+internal sealed class QuasiNewton(Swarm swarm, Territory territory) : Descent(swarm, territory)
+{
+    // The length of the first probes as a share of the reach, and of later ones as a share of the last step.
+    private const double FarProbe = 0.2, NearProbe = 1e-4;
+    private const double PairedProbe = 1e-3, SingleProbe = 1e-4;
+
+    private readonly Directions _directions = new(swarm.Dimension);
+    private readonly Probes _probes = new(swarm.Dimension);
+    private readonly double[] _step = new double[swarm.Dimension];
+    private readonly double[] _axisLengths = new double[swarm.Dimension];
+
+    /// <summary>The root of the curvature along each axis.</summary>
+    private readonly double[] _stiffness = new double[swarm.Dimension];
+
+    private LineSearch _line;
+    private bool _isProbing;
+    private bool _isFar;
+    private bool _isCareful;
+    private int _firstAxis;
+    private int _stepsInPass;
+    private int _poorPasses;
+    private int _widenings;
+    private int _walledSteps;
+    private double _probeLength;
+    private double _passStart;
+    private double _descent;
+    private double _firstDescent;
+    private double _descentAtRelease;
+
+    protected override int LongestRoundOfDescent => _isProbing ? ProbeCount : _line.Round;
+
+    private double Noise => (Rounding * Math.Abs(Score.Value)) + 1e-300;
+
+    /// <summary>The directions from this one on get a second probe.</summary>
+    private int FirstPaired => _isCareful ? 0 : _firstAxis;
+
+    private int ProbeCount => (2 * _directions.Count) - FirstPaired;
+
+    protected override int Start(bool looksFar)
+    {
+        for (int d = 0; d < Dimension; d++)
+        {
+            (Reach[d], _stiffness[d]) = (Reach[d] > 1e-290 ? Reach[d] : 1e-16 * Territory.Reach[d], 0);
+        }
+
+        Reach.CopyTo(_axisLengths);
+        Dense.Scale(_axisLengths, looksFar ? FarProbe : NearProbe);
+        (_isFar, _isCareful, _poorPasses, _widenings, _walledSteps, _firstDescent) = (looksFar, false, 0, 0, 0, 0);
+        return Score.Violation == 0 && double.IsFinite(Score.Value) ? BeginPass() : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void WriteOfDescent(int index, Span<double> point)
+    {
+        if (_isProbing)
+        {
+            (int direction, bool isSecond) = ProbeAt(index);
+            Dense.AddScaled(Point, _directions[direction], _probes.Offset(direction, isSecond), point);
+        }
+        else
+        {
+            Dense.AddScaled(Point, _step, _line.LengthAt(index), point);
+        }
+    }
+
+    protected override void ReadOfDescent(int index, int trial, Score score)
+    {
+        double value = score.Violation == 0 ? score.Value : double.PositiveInfinity;
+        if (_isProbing)
+        {
+            (int direction, bool isSecond) = ProbeAt(index);
+            _probes.Value(direction, isSecond) = value;
+        }
+        else
+        {
+            _line.Take(index, value);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override int AdvanceDescent() =>
+        _isProbing ? BeginLine()
+        : _line.Continue(precision: 0.1 + (1.0 / Dimension)) ? 1
+        : _line.BestLength > 0 ? TakeStep()
+        : Recover();
+
+    protected override void ExchangeDescent(StateArchive archive)
+    {
+        _directions.Exchange(archive.Within("directions"));
+        _probes.Exchange(archive.Within("probes"));
+        _line.Exchange(archive.Within("line"));
+        archive.Exchange("step", _step);
+        archive.Exchange("axis-lengths", _axisLengths);
+        archive.Exchange("stiffness", _stiffness);
+        archive.Exchange("is-probing", ref _isProbing);
+        archive.Exchange("is-far", ref _isFar);
+        archive.Exchange("is-careful", ref _isCareful);
+        archive.Exchange("first-axis", ref _firstAxis, 0, Dimension);
+        archive.Exchange("steps-in-pass", ref _stepsInPass, 0, int.MaxValue);
+        archive.Exchange("poor-passes", ref _poorPasses, 0, int.MaxValue);
+        archive.Exchange("widenings", ref _widenings, 0, int.MaxValue);
+        archive.Exchange("walled-steps", ref _walledSteps, 0, int.MaxValue);
+        archive.Exchange("probe-length", ref _probeLength);
+        archive.Exchange("pass-start", ref _passStart);
+        archive.Exchange("descent", ref _descent);
+        archive.Exchange("first-descent", ref _firstDescent);
+        archive.Exchange("descent-at-release", ref _descentAtRelease);
+    }
+
+    private (int Direction, bool IsSecond) ProbeAt(int index) =>
+        index < _directions.Count ? (index, false) : (index - _directions.Count + FirstPaired, true);
+
+    private int BeginPass()
+    {
+        (_stepsInPass, _passStart) = (0, Score.Value);
+        _directions.Clear();
+        return BeginProbes(releases: true);
+    }
+
+    /// <summary>After a step that failed or was not worth trying: closer probes, then second ones, then a new pass.</summary>
+    private int Recover()
+    {
+        if (_isFar)
+        {
+            return LookNear();
+        }
+
+        if (!_isCareful && _firstAxis > 0 && _stepsInPass > 0)
+        {
+            _isCareful = true;
+            return BeginProbes(releases: false) is > 0 and int probes ? probes : EndPass();
+        }
+
+        return EndPass();
+    }
+
+    private int LookNear()
+    {
+        _isFar = false;
+        Reach.CopyTo(_axisLengths);
+        Dense.Scale(_axisLengths, NearProbe);
+        return BeginPass();
+    }
+
+    private int EndPass()
+    {
+        bool hasGained = _passStart - Score.Value > 100 * Noise;
+        if (!hasGained && Steps == 0 && _poorPasses++ < 2 && Outcome == DescentOutcome.Stuck)
+        {
+            // The reach may be far too long for this objective.
+            Dense.Scale(_axisLengths, 1e-3);
+            return BeginPass();
+        }
+
+        _poorPasses += _stepsInPass < 5 ? 1 : 0;
+        return hasGained && _poorPasses < 3 ? BeginPass() : 0;
+    }
+
+    /// <summary>Probes each direction, and when it releases, also the axis of every coordinate that is held.</summary>
+    private int BeginProbes(bool releases)
+    {
+        (_isProbing, _firstAxis) = (true, _directions.Count);
+        for (int d = 0; releases && d < Dimension; d++)
+        {
+            if (CanMove(d) && _directions.IsHeld(d))
+            {
+                double least = Math.Max(1e4 * Rounding * Math.Abs(Point[d]), 1e-30 * Reach[d]);
+                _axisLengths[d] = Math.Min(Math.Max(_axisLengths[d], least), Swarm.Width(d) / 4);
+                _directions.AddAxis(d, _axisLengths[d]);
+            }
+        }
+
+        // Short beside the step, so that the truncation error vanishes with it, yet well clear of rounding.
+        double length = Math.Max(
+            Math.Max((_isCareful ? PairedProbe : SingleProbe) * _probeLength, Math.Sqrt((_isCareful ? 1e8 : 1e4) * Noise)),
+            100 * Graininess());
+        bool fits = true;
+        for (int index = 0; index < _directions.Count; index++)
+        {
+            fits &= _probes.Plan(index, Point, _directions[index], index < _firstAxis ? length : 1, Swarm);
+        }
+
+        return fits ? ProbeCount : 0;
+    }
+
+    /// <summary>How far rounding moves the point, in units in which the curvature is 1.</summary>
+    private double Graininess()
+    {
+        double grain = 0;
+        for (int d = 0; d < Dimension; d++)
+        {
+            grain = double.MaxNative(grain, Math.Abs(Point[d]) * _stiffness[d]);
+        }
+
+        return Rounding * grain;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BeginLine()
+    {
+        if (Steps == 0 && !IsFresh && _poorPasses == 0 && _widenings < 6 && WidenFlatAxes())
+        {
+            return BeginPass();
+        }
+
+        bool hasReleased = _firstAxis < _directions.Count, isUsable = ReadProbes();
+        if (!isUsable && (_isFar || (!_isCareful && _firstAxis > 0)))
+        {
+            return Recover();
+        }
+
+        _directions.Update();
+        double room, longest;
+        do
+        {
+            _descent = _directions.NewtonStep(_step);
+        }
+        while (HoldBlockedCoordinates(out room, out longest));
+
+        _firstDescent = _firstDescent == 0 ? _descent : _firstDescent;
+        _descentAtRelease = hasReleased ? _descent : Math.Max(_descentAtRelease, _descent);
+        if (isUsable && Steps > 0 && _descent <= Math.Max(1e-16 * _firstDescent, 100 * Noise))
+        {
+            Outcome = DescentOutcome.SmoothMinimum;
+        }
+
+        (_line, _isProbing) = (new LineSearch(Score.Value, _descent, Math.Min(1, longest), room), false);
+        _line.Spread(IsFresh ? 1 : Swarm.BatchSize);
+        return _descent > Noise && double.IsFinite(_descent) ? _line.Round : Recover();
+    }
+
+    /// <summary>Lengthens first probes that are lost in rounding, and returns whether there were any.</summary>
+    private bool WidenFlatAxes()
+    {
+        bool widens = false;
+        for (int d = 0, index = 0; d < Dimension; d++)
+        {
+            if (!_directions.IsHeld(d))
+            {
+                (double rise, double bend, _) = _probes.Differences(index++, Score.Value);
+                if (Math.Abs(rise) + Math.Abs(bend) <= 1000 * Noise && _axisLengths[d] < Swarm.Width(d) / 100)
+                {
+                    // A guess that stays flat was 0 in all but name.
+                    double least = _widenings == 0 ? 0 : 1e-6 * Math.Min(1, Swarm.Width(d));
+                    _axisLengths[d] = Math.Max(100 * _axisLengths[d], least);
+                    Reach[d] = Math.Min(_axisLengths[d] / NearProbe, Swarm.Width(d));
+                    widens = true;
+                }
+            }
+        }
+
+        _widenings++;
+        return widens;
+    }
+
+    /// <summary>
+    /// Sets each direction's slope, and scales those with two probes to unit curvature. Returns whether every probe had a
+    /// usable value.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool ReadProbes()
+    {
+        bool areUsable = true;
+        for (int index = 0; index < FirstPaired; index++)
+        {
+            areUsable &= double.IsFinite(_directions.Slopes[index] = _probes.ForwardSlope(index, Score.Value));
+        }
+
+        for (int index = FirstPaired; index < _directions.Count; index++)
+        {
+            (double rise, double bend, double length) = _probes.Differences(index, Score.Value);
+            bool isUsable = double.IsFinite(rise) && double.IsFinite(bend);
+            areUsable &= isUsable;
+            _directions.Slopes[index] = isUsable ? rise / length : 0;
+
+            double factor = !isUsable ? 0.1
+                : index >= _firstAxis ? ScaleOfAxis(_directions.AxisOf(index), rise, bend, length)
+                : bend > 10 * Noise ? Math.Min(Math.Abs(length) / Math.Sqrt(bend), 3)
+                : 1;
+            _directions.Scale(index, factor);
+        }
+
+        return areUsable;
+    }
+
+    /// <summary>An axis with little curvature is given enough to keep its step within the reach.</summary>
+    private double ScaleOfAxis(int d, double rise, double bend, double length)
+    {
+        double probe = Math.Abs(length) * _axisLengths[d], least = Math.Abs(rise) * probe / ((_isFar ? 2 : 0.25) * Reach[d]);
+        _stiffness[d] = Math.Sqrt(Math.Abs(bend)) / probe;
+        return Math.Abs(length) / Math.Sqrt(Math.Max(Math.Abs(bend), Math.Max(least, 10 * Noise)));
+    }
+
+    /// <summary>Holds each coordinate that the step takes out of the box at once, and returns whether there were any.</summary>
+    /// <param name="room">The multiple of the step at which it first meets a bound.</param>
+    /// <param name="longest">The multiple at which it leaves the reach, beyond which it might leap a valley.</param>
+    private bool HoldBlockedCoordinates(out double room, out double longest)
+    {
+        int count = _directions.Count;
+        room = longest = double.PositiveInfinity;
+        for (int d = 0; d < Dimension; d++)
+        {
+            if (_step[d] == 0)
+            {
+                continue;
+            }
+
+            // A shade more than the exact room, so that rounding cannot leave the point just short of the bound.
+            double toBound = 1.000000001 * ((_step[d] > 0 ? Swarm.Upper[d] : Swarm.Lower[d]) - Point[d]) / _step[d];
+            double toReach = (_isFar ? 1 : 0.5) * Reach[d] / Math.Abs(_step[d]);
+            if (toBound < 1e-9 * Math.Min(1, toReach))
+            {
+                _directions.Hold(d);
+            }
+            else
+            {
+                (room, longest) = (Math.Min(room, toBound), Math.Min(longest, toReach));
+            }
+        }
+
+        return _directions.Count < count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int TakeStep()
+    {
+        double length = _line.BestLength, gain = Score.Value - _line.BestValue;
+        _directions.NoteStep(length);
+        bool moves = false;
+        for (int d = 0; d < Dimension; d++)
+        {
+            double step = _step[d] * length, unconfined = Point[d] + step;
+            Point[d] = Swarm.Confine(d, unconfined);
+            moves |= Math.Abs(step) > 1e-25 * Reach[d];
+            Reach[d] = Math.Max(Reach[d], Math.Min(4 * Math.Abs(step), Swarm.Width(d)));
+            _axisLengths[d] = step == 0 ? _axisLengths[d] : Math.Max(PairedProbe * Math.Abs(step), 0.1 * _axisLengths[d]);
+            if (Point[d] != unconfined)
+            {
+                _directions.Hold(d);
+            }
+        }
+
+        Score = new Score(_line.BestValue, 0);
+        _stepsInPass++;
+        _walledSteps = _line.MetWall ? _walledSteps + 1 : 0;
+        if (!moves || _walledSteps > 3 || !double.IsFinite(Score.Value) || IsFutile(Score.Value, gain))
+        {
+            return 0;
+        }
+
+        if (_isFar)
+        {
+            return LookNear();
+        }
+
+        _probeLength = Math.Sqrt(_descent) * Math.Min(length, 1);
+
+        // BFGS is slow to lengthen directions that are too short, so a long step lengthens them all (Al-Baali 1998).
+        double growth = _stepsInPass > 1 ? Math.Sqrt(Math.Sqrt(Math.Min(length, 1000))) : 1;
+        for (int index = 0; growth > 1 && index < _directions.Count; index++)
+        {
+            _directions.Scale(index, growth);
+        }
+
+        return BeginProbes(releases: _descent < 0.01 * _descentAtRelease) is > 0 and int probes ? probes : EndPass();
+    }
+}

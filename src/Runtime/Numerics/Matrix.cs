@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+
+namespace Gsa.Gen.Numerics;
+
+/// <summary>Small square matrices, stored row after row.</summary>
+internal static class Matrix
+{
+    /// <summary>Adds up the first rows, each times its weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Combine(ReadOnlySpan<double> rows, ReadOnlySpan<double> weights, Span<double> sum)
+    {
+        sum.Clear();
+        for (int row = 0; row < weights.Length; row++)
+        {
+            Dense.AddScaled(sum, rows[(row * sum.Length)..], weights[row], sum);
+        }
+    }
+
+    /// <summary>
+    /// Solves in place by Cholesky's method, from the lower triangle, which it overwrites. Returns false if the matrix is
+    /// not positive definite.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool SolvePositive(Span<double> matrix, Span<double> right)
+    {
+        int size = right.Length;
+        for (int row = 0; row < size; row++)
+        {
+            Span<double> own = matrix.Slice(row * size, row + 1);
+            for (int column = 0; column < row; column++)
+            {
+                ReadOnlySpan<double> above = matrix.Slice(column * size, column + 1);
+                own[column] = (own[column] - Dense.Dot(own[..column], above)) / above[column];
+            }
+
+            double pivot = own[row] - Dense.Dot(own[..row], own);
+            if (!(pivot > 0))
+            {
+                return false;
+            }
+
+            own[row] = Math.Sqrt(pivot);
+            right[row] = (right[row] - Dense.Dot(own[..row], right)) / own[row];
+        }
+
+        for (int row = size - 1; row >= 0; row--)
+        {
+            right[row] /= matrix[row * (size + 1)];
+            Dense.AddScaled(right, matrix[(row * size)..], -right[row], right[..row]);
+        }
+
+        return true;
+    }
+
+    /// <summary>Gauss-Jordan elimination with pivoting. Returns false if the matrix is singular.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool Invert(ReadOnlySpan<double> matrix, Span<double> scratch, Span<double> inverse, int size)
+    {
+        matrix.CopyTo(scratch);
+        inverse.Clear();
+        for (int row = 0; row < size; row++)
+        {
+            inverse[row * (size + 1)] = 1;
+        }
+
+        for (int column = 0; column < size; column++)
+        {
+            int pivot = column;
+            for (int row = column + 1; row < size; row++)
+            {
+                pivot = Math.Abs(scratch[(row * size) + column]) > Math.Abs(scratch[(pivot * size) + column]) ? row : pivot;
+            }
+
+            Span<double> own = scratch.Slice(column * size, size), ownInverse = inverse.Slice(column * size, size);
+            for (int d = 0; d < size; d++)
+            {
+                (own[d], scratch[(pivot * size) + d]) = (scratch[(pivot * size) + d], own[d]);
+                (ownInverse[d], inverse[(pivot * size) + d]) = (inverse[(pivot * size) + d], ownInverse[d]);
+            }
+
+            if (own[column] == 0)
+            {
+                return false;
+            }
+
+            Dense.Scale(ownInverse, 1 / own[column]);
+            Dense.Scale(own, 1 / own[column]);
+            for (int row = 0; row < size; row++)
+            {
+                double factor = row == column ? 0 : -scratch[(row * size) + column];
+                Dense.AddScaled(scratch[(row * size)..], own, factor, scratch.Slice(row * size, size));
+                Dense.AddScaled(inverse[(row * size)..], ownInverse, factor, inverse.Slice(row * size, size));
+            }
+        }
+
+        return true;
+    }
+}
