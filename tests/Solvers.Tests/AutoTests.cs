@@ -73,7 +73,7 @@ public partial class AutoTests
     }
 
     [Fact]
-    public void A_collapsed_swarm_is_replaced_so_a_narrow_basin_is_still_found()
+    public void A_narrow_basin_is_found_where_a_single_swarm_misses_it()
     {
         // A wide bowl draws every swarm; the deeper well takes up 0.02 % of the box.
         static double Trap(ReadOnlySpan<double> x) =>
@@ -162,5 +162,5 @@ public partial class AutoTests
     [Solver(Dimension = 5)] private sealed partial class Auto5;
     [Solver(Dimension = 10)] private sealed partial class Auto10;
     [Solver(Dimension = 1000)] private sealed partial class Auto1000;
-    [Solver(Dimension = 2), Without(Slot.Restart)] private sealed partial class NoRestart;
+    [Solver(Dimension = 2), Without(Slot.Restart), Without(Slot.Finish)] private sealed partial class NoRestart;
 }

@@ -24,6 +24,8 @@ internal static partial class Catalogue
         [.. points.ToArray().Chunk(3).Select(point => objective(point))];
 
     [Solver(Dimension = 3)] public sealed partial class Auto;
+    [Solver(Dimension = 3), Without(Slot.Finish)] public sealed partial class AutoSwarm;
+    [Solver(Dimension = 3), Ekrgsa, LocalFinish] public sealed partial class FinishedEkrgsa;
     [Solver(Dimension = 3), ClassicGsa] public sealed partial class Classic;
     [Solver(Dimension = 3), Scaa] public sealed partial class Scaa;
     [Solver(Dimension = 3), Ekrgsa] public sealed partial class Ekrgsa;

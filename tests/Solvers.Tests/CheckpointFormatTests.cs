@@ -74,11 +74,16 @@ public partial class CheckpointFormatTests
     }
 
     [Theory]
-    [InlineData("Auto")]
-    [InlineData("Everything")]
-    [InlineData("HpsoGsa")]
-    public void Nonsense_with_valid_checksums_is_refused_or_runs_safely(string name)
+    [InlineData("Auto", false)]
+    [InlineData("Auto", true)]
+    [InlineData("Everything", false)]
+    [InlineData("HpsoGsa", false)]
+    public void Nonsense_with_valid_checksums_is_refused_or_runs_safely(string name, bool isConstrained)
     {
+        SolveOptions options = Catalogue.Box with
+        {
+            Constraints = isConstrained ? [RuntimeConstraint.EqualToZero(x => (x[0] * x[1]) - 99)] : null,
+        };
         long[] nonsense =
         [
             0, 1, -1, 2, 3, 7, 60, int.MaxValue, long.MaxValue, long.MinValue,
@@ -89,8 +94,8 @@ public partial class CheckpointFormatTests
         int refused = 0;
         for (int attempt = 0; attempt < 1500; attempt++)
         {
-            solver.Start(Catalogue.Box);
-            _ = Enumerable.Range(0, random.Next(40)).All(_ => solver.Step(Functions.Skewed));
+            solver.Start(options with { MaxEvaluations = attempt % 2 == 0 ? 600 : 6000 });
+            _ = Enumerable.Range(0, random.Next(90)).All(_ => solver.Step(Functions.Skewed));
             OrderedDictionary<string, byte[]> sections = CheckpointFile.Parse(CheckpointTests.Save(solver));
             (string section, byte[] data) = sections.GetAt(random.Next(1, sections.Count - 1));
             sections[section] = data.Length < 8 || attempt % 10 == 0 ? data[..(data.Length / 2)] : data;
@@ -99,7 +104,7 @@ public partial class CheckpointFormatTests
 
             Exception? fault = Record.Exception(() =>
             {
-                solver.Load(new MemoryStream(CheckpointFile.Build(sections)));
+                solver.Load(new MemoryStream(CheckpointFile.Build(sections)), options);
                 _ = Enumerable.Range(0, 60).All(_ =>
                     solver.Step(x => x.ToArray().All(double.IsFinite) ? Functions.Skewed(x) : throw new FormatException()));
             });

@@ -1,3 +1,5 @@
+using Gsa.Gen.Quality;
+
 namespace Gsa.Gen.Tests;
 
 public partial class CheckpointTests
@@ -105,6 +107,55 @@ public partial class CheckpointTests
     }
 
     [Fact]
+    public void Constraints_in_another_order_are_refused()
+    {
+        RuntimeConstraint[] constraints =
+            [RuntimeConstraint.AtMostZero(x => x[0] - 9), RuntimeConstraint.EqualToZero(x => x[1] - 9)];
+        ISolver solver = new Catalogue.Auto();
+        solver.Start(Catalogue.Box with { Constraints = constraints });
+        var swapped = new SolveOptions { Constraints = [constraints[1], constraints[0]] };
+        Assert.Contains("same order", Assert.Throws<InvalidDataException>(() => Reload(solver, "Auto", swapped)).Message);
+    }
+
+    /// <summary>Between them these reach every search of the finish, and the swarms that follow it.</summary>
+    [Theory]
+    [InlineData("guess-kinks", 900)]
+    [InlineData("guess-ripples", 6000)]
+    [InlineData("wall-corner", 1000)]
+    [InlineData("wall-sum", 600)]
+    [InlineData("entropy-precondition", 600)]
+    [InlineData("beam-in-noise", 9000)]
+    [InlineData("noise-3", 300)]
+    public void Every_search_of_the_finish_resumes_to_the_same_points(string name, long budget)
+    {
+        EverydayProblem problem = EverydayProblem.Named(name);
+        var contender = (GeneratedContender)Contender.Auto;
+        Assert.Equal(Points(reloads: false), Points(reloads: true));
+
+        List<double> Points(bool reloads)
+        {
+            (ISolver solver, SolveOptions options) = contender.Start(new Trial(problem, budget, seed: 1, tolerance: -1e9));
+            List<double> points = [];
+            while (!solver.IsFinished)
+            {
+                double[][] batch = [.. solver.Ask().ToArray().Chunk(problem.Dimension)];
+                double[] constraints = new double[batch.Length * problem.Constraints];
+                points.AddRange(batch.SelectMany(point => point));
+                if (reloads)
+                {
+                    solver.Load(new MemoryStream(Save(solver)), options);
+                }
+
+                int each = problem.Constraints;
+                double[] values = [.. batch.Select((x, index) => problem.Evaluate(x, constraints.AsSpan(index * each, each)))];
+                solver.Tell(values, constraints);
+            }
+
+            return points;
+        }
+    }
+
+    [Fact]
     public void A_run_with_no_budget_keeps_its_stop_reason()
     {
         ISolver solver = new Catalogue.Auto();
@@ -117,9 +168,9 @@ public partial class CheckpointTests
     [InlineData(true)]
     public void A_wait_after_a_checkpoint_is_not_taken_for_a_slow_evaluation(bool reloads)
     {
-        ISolver solver = new Catalogue.Auto();
+        ISolver solver = new Catalogue.AutoSwarm();
         solver.Start(Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromSeconds(60) });
-        ISolver loaded = Reload(solver, "Auto", default);
+        ISolver loaded = Reload(solver, "AutoSwarm", default);
         solver = reloads ? loaded : solver;
         Thread.Sleep(1300);
         while (solver.Ask().Length == 3)

@@ -88,7 +88,7 @@ public class StoppingTests
     [InlineData(true)]
     public void Slow_evaluations_that_are_told_get_a_swarm_that_the_time_can_pay_for(bool reloads)
     {
-        ISolver solver = new Catalogue.Auto();
+        ISolver solver = new Catalogue.AutoSwarm();
         solver.Start(Catalogue.Box with { MaxEvaluations = null, TimeLimit = TimeSpan.FromSeconds(20) });
         int points;
         while ((points = solver.Ask().Length / 3) == 1)
@@ -102,8 +102,8 @@ public class StoppingTests
             solver.Tell([0]);
         }
 
-        // At most 400 evaluations fit, and the swarm is the square root of that; with no timing it would be 80.
-        Assert.InRange(points, 2, 20);
+        // At most 400 evaluations fit, and the swarm is the square root of that, in whole vectors; with no timing it would be 80.
+        Assert.InRange(points, 2, 24);
     }
 
     [Fact]

@@ -18,6 +18,7 @@ internal static class StudyCommands
     [
         Bbob(),
         Cec2006(),
+        Everyday(),
         Fits("nist", "NIST's certified fits, with no start.", NistStudy.Blind, NistStudy.BlindBudget),
         Fits("nist-guess", "NIST's fits from their second starts, within ±1e12.", NistStudy.FromGuess, NistStudy.GuessBudget),
         Competition("cec2014", "CEC 2014 against L-SHADE.", CompetitionStudy.Of2014),
@@ -52,6 +53,15 @@ internal static class StudyCommands
         const string Description = "CEC 2006: runs that end feasible and within 1e-4. Needs g++ and libpagmo-dev.";
         return new("cec2006", Description, runs: 5, [functions, budgets], run =>
             Cec2006Study.Run(run.Contender, run.Get(functions), run.Get(budgets), run.Seeds, run.Report));
+    }
+
+    private static StudyCommand Everyday()
+    {
+        string[] names = [.. EverydayProblem.All.Select(problem => problem.Name)];
+        var chosen = OptionKinds.Names("--problems", "The problems, by name.", names, names);
+        const string Description = "Problems of the kinds that users bring: guesses, constraints, walls, noise, many minima.";
+        return new("everyday", Description, runs: 21, [chosen], run => EverydayStudy.Run(
+            run.Contender, [.. run.Get(chosen).Select(EverydayProblem.Named)], run.Seeds, run.Report));
     }
 
     private static StudyCommand Fits(string name, string description, Func<string, string, TestProblem> load, int usualBudget)

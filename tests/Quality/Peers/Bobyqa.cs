@@ -11,7 +11,7 @@ internal sealed class Bobyqa() : RestartedDescent("bobyqa", "BOBYQA with restart
         nlopt.Descend(start);
     }
 
-    protected override void RequireAbleToSolve(TestProblem problem)
+    public override void RequireAbleToSolve(TestProblem problem)
     {
         base.RequireAbleToSolve(problem);
         if (problem.Constraints > 0)

@@ -14,7 +14,7 @@ internal abstract class RestartedDescent(string name, string title) : Contender(
 
     protected abstract void Descend(UnitCube cube, double[] start);
 
-    protected override void RequireAbleToSolve(TestProblem problem)
+    public override void RequireAbleToSolve(TestProblem problem)
     {
         Nlopt.RequireInstalled();
         if (problem.Guess is not null)

@@ -16,12 +16,15 @@ internal abstract class TestProblem
     public double Optimum { get; protected init; }
 
     /// <summary>Where to start, if the solver is told.</summary>
-    public double[]? Guess { get; protected init; }
+    public double[]? Guess { get; init; }
 
     /// <summary>How many of the constraints, from the first on, are equalities. The others hold at 0 or less.</summary>
-    public int Equalities { get; protected init; }
+    public int Equalities { get; init; }
 
-    public int Constraints { get; protected init; }
+    /// <summary>How many of them, from the last back, must hold for there to be a value.</summary>
+    public int Preconditions { get; init; }
+
+    public int Constraints { get; init; }
 
     public int Dimension => Lower.Length;
 

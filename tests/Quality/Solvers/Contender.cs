@@ -35,5 +35,5 @@ internal abstract class Contender(string name, string title)
             Solve);
     }
 
-    protected abstract void RequireAbleToSolve(TestProblem problem);
+    public abstract void RequireAbleToSolve(TestProblem problem);
 }

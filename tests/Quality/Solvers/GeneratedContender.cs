@@ -8,11 +8,11 @@ internal sealed class GeneratedContender(string name, string title, Type family)
     private readonly Lazy<Dictionary<int, Type>> _byDimension =
         new(() => family.GetNestedTypes(BindingFlags.NonPublic).ToDictionary(type => Create(type).Dimension));
 
-    public override void Solve(Trial trial)
+    public (ISolver Solver, SolveOptions Options) Start(Trial trial)
     {
         TestProblem problem = trial.Problem;
         ISolver solver = Create(_byDimension.Value[problem.Dimension]);
-        solver.Start(new SolveOptions
+        var options = new SolveOptions
         {
             Seed = trial.Seed,
             MaxEvaluations = trial.Budget,
@@ -20,9 +20,15 @@ internal sealed class GeneratedContender(string name, string title, Type family)
             Lower = problem.Lower,
             Upper = problem.Upper,
             InitialGuess = problem.Guess,
-            Constraints = Placeholders(problem),
-        });
+            Constraints = Outputs(problem),
+        };
+        solver.Start(options);
+        return (solver, options);
+    }
 
+    public override void Solve(Trial trial)
+    {
+        (TestProblem problem, ISolver solver) = (trial.Problem, Start(trial).Solver);
         (int dimension, int perPoint) = (problem.Dimension, problem.Constraints);
         double[] values = [], constraints = [];
         while (!solver.IsFinished && !trial.IsOver)
@@ -44,7 +50,7 @@ internal sealed class GeneratedContender(string name, string title, Type family)
         }
     }
 
-    protected override void RequireAbleToSolve(TestProblem problem)
+    public override void RequireAbleToSolve(TestProblem problem)
     {
         if (!_byDimension.Value.ContainsKey(problem.Dimension))
         {
@@ -56,15 +62,11 @@ internal sealed class GeneratedContender(string name, string title, Type family)
 
     private static ISolver Create(Type type) => (ISolver)Activator.CreateInstance(type)!;
 
-    /// <summary>These only say which constraints are equalities. The values come through Tell.</summary>
-    private static RuntimeConstraint[] Placeholders(TestProblem problem)
-    {
-        return
-        [
-            .. Enumerable.Repeat(RuntimeConstraint.EqualToZero(Told, TestProblem.EqualityTolerance), problem.Equalities),
-            .. Enumerable.Repeat(RuntimeConstraint.AtMostZero(Told), problem.Constraints - problem.Equalities),
-        ];
-
-        static double Told(ReadOnlySpan<double> _) => throw new InvalidOperationException("A told constraint was called.");
-    }
+    /// <summary>The kinds of the constraints, whose values come through Tell.</summary>
+    private static RuntimeConstraint[] Outputs(TestProblem problem) =>
+    [
+        .. Enumerable.Repeat(RuntimeConstraint.EqualityOutputs(1, TestProblem.EqualityTolerance), problem.Equalities),
+        .. Enumerable.Repeat(RuntimeConstraint.Outputs(), problem.Constraints - problem.Equalities - problem.Preconditions),
+        .. Enumerable.Repeat(RuntimeConstraint.PreconditionOutputs(), problem.Preconditions),
+    ];
 }

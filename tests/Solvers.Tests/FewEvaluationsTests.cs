@@ -1,0 +1,102 @@
+using Gsa.Gen.Quality;
+
+namespace Gsa.Gen.Tests;
+
+/// <summary>[Auto] gets there soon: from a guess, under constraints, along walls, and early in a long run.</summary>
+public partial class FewEvaluationsTests
+{
+    /// <summary>Those that are solved in nearly every run. docs/auto.md names the others among its limits.</summary>
+    public static TheoryData<string> Everyday =>
+    [
+        .. EverydayProblem.All.Select(problem => problem.Name)
+            .Except(["guess-ripples", "noise-3", "atoms-8", "atoms-10", "positive-decay", "spaced-points"]),
+    ];
+
+    [Theory, MemberData(nameof(Everyday))]
+    public void An_everyday_problem_is_solved_in_most_runs(string name)
+    {
+        Trial[] trials = [.. Enumerable.Range(1, 5).Select(seed => EverydayProblem.Named(name).TrialOf(seed))];
+        Array.ForEach(trials, Contender.Auto.Solve);
+        Assert.InRange(trials.Count(trial => trial.IsSolved), 3, 5);
+    }
+
+    [Theory]
+    [InlineData(200)]
+    [InlineData(100_000)]
+    [InlineData(1_000_000_000)]
+    public void An_easy_problem_is_solved_at_once_whatever_the_budget(long budget)
+    {
+        var result = new Auto10().Solve(Functions.Skewed, new SolveOptions { Seed = 1, MaxEvaluations = budget, Target = 1e-12 });
+        Assert.Equal(StopReason.Target, result.StopReason);
+        Assert.InRange(result.Evaluations, 1, 60);
+    }
+
+    [Theory]
+    [InlineData(1e3)]
+    [InlineData(1e12)]
+    [InlineData(1e150)]
+    public void The_descent_from_a_guess_does_not_depend_on_the_box(double bound)
+    {
+        var options = new SolveOptions { Seed = 1, InitialGuess = [-1.2, 1], Target = 1e-14 };
+        var near = new Auto2().Solve(Shapes.Rosenbrock, options with { Lower = [-99, -99], Upper = [99, 99] });
+        var far = new Auto2().Solve(Shapes.Rosenbrock, options with { Lower = [-bound, -bound], Upper = [bound, bound] });
+        Assert.Equal((near.Evaluations, near.Position), (far.Evaluations, far.Position));
+        Assert.InRange(far.Evaluations, 1, 200);
+    }
+
+    [Theory]
+    [InlineData(1e-100, 1)]
+    [InlineData(1e-9, 1e9)]
+    [InlineData(1e100, 1e-100)]
+    public void The_scales_of_the_constraints_do_not_matter(double first, double second) => Assert.All(
+        Enumerable.Range(1, 5),
+        seed =>
+        {
+            // The least x + 2y on the unit circle with y ≥ −0.6 is at (−0.8, −0.6).
+            RuntimeConstraint[] constraints =
+            [
+                RuntimeConstraint.EqualToZero(x => first * (Functions.Sphere(x) - 1), tolerance: first * 1e-10),
+                RuntimeConstraint.AtMostZero(x => second * (-0.6 - x[1])),
+            ];
+            var result = new Auto2().Solve(
+                x => x[0] + (2 * x[1]), new SolveOptions { Seed = seed, MaxEvaluations = 400, Constraints = constraints });
+            Assert.True(result.IsFeasible);
+            Assert.Equal(-2, result.Value, 1e-8);
+        });
+
+    [Theory]
+    [InlineData(50)]
+    [InlineData(double.NaN)]
+    public void Under_a_constraint_the_edge_of_a_jump_or_a_wall_is_followed(double surcharge)
+    {
+        // On the circle of radius 5 the least −x − y with x < 3 is just short of (3, 4).
+        RuntimeConstraint[] circle = [RuntimeConstraint.EqualToZero(x => Functions.Sphere(x) - 25, 1e-9)];
+        double Cost(ReadOnlySpan<double> x) => -x[0] - x[1] + (x[0] < 3 ? 0 : surcharge);
+        var options = new SolveOptions { MaxEvaluations = 500, Constraints = circle };
+        Assert.Equal(-7, Statistics.MedianOf(5, seed => new Auto2().Solve(Cost, options with { Seed = seed }).Value), 1e-6);
+    }
+
+    [Fact]
+    public void Coordinates_whose_effects_add_up_are_searched_one_by_one()
+    {
+        static double Ripples(ReadOnlySpan<double> x) =>
+            Shapes.Sum(x, (v, d) => Shapes.Square(v - d) + (20 * Shapes.Square(Math.Sin(v - d))));
+
+        var options = new SolveOptions { MaxEvaluations = 3000 };
+        Assert.InRange(Statistics.MedianOf(5, seed => new Auto10().Solve(Ripples, options with { Seed = seed }).Value), 0, 1e-12);
+    }
+
+    [Fact]
+    public void A_papers_variant_gains_the_same_from_the_finish()
+    {
+        var result = new FinishedEkrgsa().Solve(
+            (x, constraints) => Shapes.Beam(x, out constraints[0]),
+            new SolveOptions { Seed = 1, MaxEvaluations = 1000, Constraints = [RuntimeConstraint.Outputs()] });
+        Assert.True(result.IsFeasible);
+        Assert.Equal(Shapes.LightestBeam, result.Value, 1e-9);
+    }
+
+    [Solver(Dimension = 2), Bounds(-10, 10)] private sealed partial class Auto2;
+    [Solver(Dimension = 10), Bounds(-50, 50)] private sealed partial class Auto10;
+    [Solver(Dimension = 5), Bounds(1, 20), Ekrgsa, LocalFinish] private sealed partial class FinishedEkrgsa;
+}
