@@ -19,9 +19,7 @@ internal static partial class Peers
             "The standard job: 30-D sphere, 50 agents, 50,000 evaluations",
             Rounds,
             Contender.Of("Classic GSA", new Classic(), Evaluations),
-#if VECTORIZER
             Contender.Of("Classic GSA, scalar", new ScalarClassic(), Evaluations),
-#endif
             Contender.Timed("Textbook C#", _ => textbook.Minimize(SphereObjective.Cost, Evaluations / 50)),
             gsa?.On(30, Evaluations, runs: 1),
             Contender.Of("Classic GSA, not unrolled", new Looped(), Evaluations),
@@ -34,17 +32,13 @@ internal static partial class Peers
             "The same job, each with its own number of agents",
             Rounds,
             Contender.Of("Auto", new Untuned(), Evaluations).Repeated(3),
-#if VECTORIZER
             Contender.Of("Auto, scalar", new ScalarUntuned(), Evaluations).Repeated(3),
-#endif
             sade?.On(30, Evaluations, runs: 3));
         Race.Print(
             "6-D sphere, 1,600 evaluations",
             Rounds,
             Contender.Of("Auto", new SmallUntuned(), 1600).Repeated(51),
-#if VECTORIZER
             Contender.Of("Auto, scalar", new SmallScalarUntuned(), 1600).Repeated(51),
-#endif
             Contender.Of("Classic GSA", new SmallClassic(), 1600).Repeated(51),
             sade?.On(6, 1600, runs: 51));
         Race.Print(
@@ -102,7 +96,6 @@ internal static partial class Peers
 
     [Solver(Dimension = 30), Bounds(-100, 100)]
     private sealed partial class SlowUntuned : SlowObjective;
-#if VECTORIZER
 
     [Solver(Dimension = 30, Agents = 50, Vectorize = false), Bounds(-100, 100), ClassicGsa]
     private sealed partial class ScalarClassic : SphereObjective;
@@ -112,5 +105,4 @@ internal static partial class Peers
 
     [Solver(Dimension = 6, Vectorize = false), Bounds(-100, 100)]
     private sealed partial class SmallScalarUntuned : SphereObjective;
-#endif
 }

@@ -36,6 +36,11 @@ public class CodeFixTests
     [InlineData($"[{Two}] partial class S {{ [Constraint] double F(«Span<float>|ReadOnlySpan<double>» x) => x[0]; }}")]
     [InlineData("[Solver] partial class S { [Minimize] double F([Bounds(0, 1, Count = 2)] «int[]|ReadOnlySpan<int>» n) => 0; }")]
     [InlineData("[Solver] partial class S { [Minimize] double F([Bounds(0, 1«, Count = 2|»)] double a) => a; }")]
+    [InlineData("[Solver«|(VectorMath = true)»] partial class S { [Minimize] double F(double a) => Math.Pow(Math.Sin(a), a); }")]
+    [InlineData(
+        "[Solver(Agents = 9«|, VectorMath = true»)] partial class S { [Minimize] "
+        + "double F(double a) => Math.Pow(Math.Sin(a), a); }")]
+    [InlineData("[Solver(Dimension = 2«, VectorMath = true|»)] partial class S;")]
     public async Task The_fix_leaves_code_with_nothing_to_report(string marked)
     {
         string[] parts = marked.Split('«', '|', '»');

@@ -74,6 +74,51 @@ public class SnapshotTests
         }
         """);
 
+    [Fact]
+    public Task Vectorised_branches_helpers_and_tables() => Snapshot("""
+        [Solver(Vectorize = true), HpsoGsa, Without(Slot.SecondPhase)]
+        public partial class Brake(double[] grip)
+        {
+            [Minimize]
+            double Distance([Bounds(1, 40)] double speed, [Bounds(0, 3)] int surface)
+            {
+                double distance = 0;
+                for (int step = 0; step < 500; step++)
+                {
+                    if (speed <= 0)
+                    {
+                        break;
+                    }
+
+                    (distance, speed) = (distance + speed, speed - Drag(speed, grip[surface]));
+                }
+
+                return distance > 90 ? 2 * distance : distance;
+            }
+
+            static double Drag(double speed, double grip) => Math.Max(grip, 0.01 * speed * speed);
+        }
+        """);
+
+    [Fact]
+    public Task Vectorised_chain_with_VectorMath() => Snapshot("""
+        [Solver(VectorMath = true), HpsoGsa, Without(Slot.SecondPhase)]
+        public partial class Growth
+        {
+            [Maximize]
+            static double Size([Bounds(0, 1)] double rate)
+            {
+                double size = Math.Exp(-rate);
+                for (int day = 0; day < 365; day++)
+                {
+                    size += rate * size * (1 - size);
+                }
+
+                return size;
+            }
+        }
+        """);
+
     [ModuleInitializer]
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 

@@ -28,7 +28,10 @@ internal sealed record UserProject(params string[] Sources)
     public CSharpParseOptions ParseOptions { get; init; } = new(LanguageVersion.CSharp14);
 
     public CSharpCompilationOptions Options { get; init; } =
-        new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable);
+        new(OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            warningLevel: 9999,
+            nullableContextOptions: NullableContextOptions.Enable);
 
     public MetadataReference[] References { get; init; } = [];
 
@@ -59,6 +62,7 @@ internal sealed record Generated(GeneratorDriver Driver, Compilation Compilation
     public ImmutableArray<GeneratedSourceResult> Files => Driver.GetRunResult().Results[0].GeneratedSources;
 
     /// <summary>What the generator and the analyzers report. An analyzer's crash shows here too.</summary>
+    /// <remarks>The notes that a solver stays scalar are left out, since most tests' objectives are too small to gain.</remarks>
     public async Task<Diagnostic[]> OursAsync()
     {
         ImmutableArray<DiagnosticAnalyzer> analyzers =
@@ -67,7 +71,8 @@ internal sealed record Generated(GeneratorDriver Driver, Compilation Compilation
                 .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute)))
                 .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!),
         ];
-        return [.. Diagnostics, .. await Compilation.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync()];
+        return [.. Diagnostics.Where(one => one.Id is not ("GSA023" or "GSA025")), .. await Compilation.WithAnalyzers(analyzers)
+            .GetAnalyzerDiagnosticsAsync()];
     }
 
     /// <summary>Fails on any error or warning.</summary>

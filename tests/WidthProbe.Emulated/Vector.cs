@@ -5,6 +5,10 @@ namespace System.Numerics;
 /// <summary>The functions of the framework's class that the product uses, for the eight-lane <see cref="Vector{T}"/>.</summary>
 public static class Vector
 {
+    public static bool IsHardwareAccelerated => true;
+
+    public static Vector<double> Truncate(Vector<double> x) => new(Vector512.Truncate(x.Value));
+
     public static Vector<T> Create<T>(T value) => new(value);
 
     public static Vector<T> SquareRoot<T>(Vector<T> x) => new(Vector512.Sqrt(x.Value));

@@ -29,7 +29,8 @@ public sealed class ScaleAnalyzer : SolverAnalyzer
         }
 
         var findings = new Findings(host.Locations[0], context.Compilation);
-        ProblemModel? problem = ProblemReader.Read(host, solver, context.Compilation, findings);
+        ProblemModel? problem =
+            ProblemReader.Read(host, solver, new(host, context.Compilation, findings), context.Compilation, findings);
         Bundle bundle = new BundleReader(context.Compilation, findings).Read(host, solver);
         CombinationChecks.DropUnused(bundle, findings);
         TuningModel? tuning = CombinationChecks.ResolveTuner(bundle, findings);

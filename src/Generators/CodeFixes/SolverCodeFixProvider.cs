@@ -16,7 +16,7 @@ public sealed class SolverCodeFixProvider : CodeFixProvider
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(
         "GSA001", "GSA002", "GSA004", "GSA005", "GSA006", "GSA007", "GSA008", "GSA009", "GSA010", "GSA013", "GSA014", "GSA015",
-        "GSA019");
+        "GSA019", "GSA026", "GSA027");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;

@@ -17,6 +17,7 @@ internal static class SyntaxEdits
             FixKind.AddPartial => AddPartial(root, node.FirstAncestorOrSelf<TypeDeclarationSyntax>()!),
             FixKind.RemoveModifier => Delete(root, TextSpan.FromBounds(span.Start, root.FindToken(span.Start).FullSpan.End)),
             FixKind.RemoveAttribute => RemoveAttribute(root, node.FirstAncestorOrSelf<AttributeSyntax>()!),
+            FixKind.AddArgument => AddArgument(root, node.FirstAncestorOrSelf<AttributeSyntax>()!, fix.Text),
             FixKind.RemoveArgument => RemoveArgument(root, node.FirstAncestorOrSelf<AttributeArgumentSyntax>()!),
             FixKind.SwapArguments => Swap(root, node.FirstAncestorOrSelf<AttributeArgumentListSyntax>()!.Arguments),
             FixKind.SetAttribute => SetAttribute(root, node.FirstAncestorOrSelf<AttributeSyntax>()!, fix.Text),
@@ -42,6 +43,14 @@ internal static class SyntaxEdits
             .Sum(trivia => trivia.Span.Length);
         return Delete(root, isAlone ? line.SpanIncludingLineBreak : new TextSpan(list.SpanStart, list.Span.Length + spaces));
     }
+
+    private static SyntaxNode AddArgument(SyntaxNode root, AttributeSyntax attribute, string text) =>
+        attribute.ArgumentList switch
+        {
+            null => Replace(root, new TextSpan(attribute.Span.End, 0), $"({text})"),
+            { Arguments.Count: 0 } list => Replace(root, new TextSpan(list.CloseParenToken.SpanStart, 0), text),
+            var list => Replace(root, new TextSpan(list.Arguments.Last().Span.End, 0), ", " + text),
+        };
 
     private static SyntaxNode RemoveArgument(SyntaxNode root, AttributeArgumentSyntax argument)
     {

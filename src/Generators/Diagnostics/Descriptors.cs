@@ -138,4 +138,34 @@ internal static class Descriptors
         "A marked method is hidden from solvers in other assemblies",
         "A solver that derives from '{0}' in another assembly would not see '{1}'; make it protected or public",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NotVectorized = new(
+        "GSA023",
+        "The objective or a constraint cannot be vectorised",
+        "'{0}' evaluates a point at a time, since {1}",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor CannotVectorize = new(
+        "GSA024",
+        "Vectorize = true cannot be met",
+        "'{0}' cannot be vectorised, since {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor VectorizingDoesNotPay = new(
+        "GSA025",
+        "Vectorising would not pay",
+        "'{0}' evaluates a point at a time, since {1}",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor VectorMathWouldPay = new(
+        "GSA026",
+        "VectorMath would make the solver faster",
+        "Much of the time of '{0}' goes on Math's functions; write VectorMath = true if their last digits may change",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor IdleVectorMath = new(
+        "GSA027",
+        "VectorMath has no effect",
+        "VectorMath has no effect, since {0}; remove it",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

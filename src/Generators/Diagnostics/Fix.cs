@@ -8,6 +8,7 @@ internal enum FixKind
     AddPartial,
     RemoveModifier,
     RemoveAttribute,
+    AddArgument,
     RemoveArgument,
     SwapArguments,
     ReplaceExpression,

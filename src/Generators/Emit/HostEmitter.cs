@@ -17,6 +17,7 @@ internal static class HostEmitter
         WriteEngine(writer, plan);
         MemberEmitter.Write(writer, plan);
         new ProblemEmitter(writer, plan.Model).Write();
+        VectorEmitter.Write(writer, plan.Model.Vectors);
         PositionEmitter.Write(writer, plan.Model.Problem);
         while (open.Count > 0)
         {
@@ -27,11 +28,12 @@ internal static class HostEmitter
     private static void WriteEngine(SourceWriter writer, SolverPlan plan)
     {
         string calls = ProblemEmitter.Registration(plan.Model.Problem) is { } registration ? $"\n        {registration}" : "";
+        string vectors = VectorEmitter.Registration(plan.Model.Vectors);
         writer.Line($"""
             private global::Gsa.Gen.Kernels.EngineSlot {MemberNames.EngineField};
 
             private global::Gsa.Gen.Kernels.Engine {MemberNames.Engine} => {MemberNames.EngineField}.Get(this, static solver =>
-                global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine(){calls});
+                global::{SolverEmitter.MachineryNamespace}.{plan.AlgorithmName}.CreateEngine(){calls}{vectors});
 
             global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => {MemberNames.Engine};
             """);

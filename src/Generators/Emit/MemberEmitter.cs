@@ -102,8 +102,9 @@ internal static class MemberEmitter
         writer.Paragraph($"""
             /// <summary>{goal} in {dimensions}{swarm}.</summary>
             /// <remarks>
-            /// <list type="bullet">
             """);
+        writer.Lines([plan.Model.Vectors is { } vectors ? $"/// <para>{CSharpText.Xml(vectors.Outcome)}</para>" : null]);
+        writer.Line("/// <list type=\"bullet\">");
         writer.Lines(plan.Model.Components.Select(component =>
             $"/// <item>{component.Slot}: {CSharpText.Xml(component.ToString())}</item>"));
         writer.Line("""

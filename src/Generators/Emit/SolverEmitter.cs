@@ -16,6 +16,11 @@ internal static class SolverEmitter
             #pragma warning disable // A warning here, such as one about hiding a base class's member, is nothing you could fix.
             """);
 
+        if (plan.Model.Vectors?.Code is { } code)
+        {
+            writer.Paragraph(string.Join("\n", code.Usings));
+        }
+
         HostEmitter.Write(writer, plan);
 
         // Usings inside the namespace are found before any type of the user's with the same name.

@@ -42,6 +42,9 @@ internal sealed class SourceWriter
         Line(text);
     }
 
+    /// <summary>Keeps the next text directly below braces that have just closed, as for <c>else</c>.</summary>
+    public void Continue() => _wantsGap = false;
+
     /// <summary>Opens braces under the text just written; disposing the result closes them.</summary>
     public Braces Open(string closing = "}")
     {

@@ -10,7 +10,8 @@ internal sealed record SolverModel(
     EquatableArray<ComponentModel> Components,
     TuningModel? Tuning,
     string Identity,
-    bool IsUnrolled);
+    bool IsUnrolled,
+    VectorModel? Vectors);
 
 /// <summary>The parameter that the tuner drives.</summary>
 internal sealed record TuningModel(Slot Slot, string Parameter);

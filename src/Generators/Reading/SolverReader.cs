@@ -1,6 +1,7 @@
 using Gsa.Gen.Generators.Diagnostics;
 using Gsa.Gen.Generators.Models;
 using Gsa.Gen.Generators.Support;
+using Gsa.Gen.Generators.Vectorizing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -39,7 +40,8 @@ internal static class SolverReader
         }
 
         HostModel hostModel = HostReader.Read(host, findings) with { OwnOutputOverloads = OutputOverloads.Of(host, compilation) };
-        ProblemModel? problem = ProblemReader.Read(host, solver, compilation, findings);
+        var calls = new CallReader(host, compilation, findings);
+        ProblemModel? problem = ProblemReader.Read(host, solver, calls, compilation, findings);
         var generated = new GeneratedMembers(hasObjective: problem is not { Objective: null });
         ClashChecks.Check(host, generated, compilation, findings);
         ShadowChecks.Check(host, generated, compilation, findings);
@@ -58,8 +60,10 @@ internal static class SolverReader
         var components = new EquatableArray<ComponentModel>(bundle.Components.Values.Select(component => component.Model));
         string identity = SolverIdentity.Of(problem!, bundle, solver.Named("Agents") as int?);
         bool isUnrolled = host.FindAttribute("NotUnrolled") is null;
+        VectorModel? vectors = new Vectorizer(host, solver, compilation, findings, token).Read(problem!, calls.SymbolOf);
         return new SolverReading(
-            new SolverModel(hostModel, problem!, agents, components, tuning, identity, isUnrolled), findings.Diagnostics);
+            new SolverModel(hostModel, problem!, agents, components, tuning, identity, isUnrolled, vectors),
+            findings.Diagnostics);
     }
 
     private static AgentsModel ReadAgents(AttributeData solver, Bundle bundle, Findings findings)

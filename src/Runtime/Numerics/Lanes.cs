@@ -10,6 +10,8 @@ internal static class Lanes
 
     public static int Count => Vector<double>.Count;
 
+    public static bool AreAccelerated => Vector.IsHardwareAccelerated;
+
     /// <summary>The lanes of a vector of floats, which holds two blocks.</summary>
     public static int Singles => Vector<float>.Count;
 

@@ -20,6 +20,8 @@ internal readonly struct VectorBuffer
         _length = length;
     }
 
+    public int Length => _length;
+
     public Span<Vector<double>> Span
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -53,6 +53,15 @@ public sealed partial class Engine(Func<Algorithm> createAlgorithm, Declaration 
         return declaration.Constraints.Length == 0 ? this : WithConstraints(new InEveryLane(problem));
     }
 
+    /// <summary>Gives the engine translations of the objective and constraints that it has just been given.</summary>
+    public Engine WithVectorization(Vectorization forms)
+    {
+        int values = declaration.ConstraintValues;
+        Evaluator pointwise = forms.OfPoint is { } method ? new TranslatedPointEvaluator(method, _declared!, values) : _declared!;
+        _declared = new VectorizedEvaluator(forms, pointwise, Dimension, values);
+        return this;
+    }
+
     /// <summary>Gives the engine its declared constraints, for an objective that arrives at run time.</summary>
     public Engine WithConstraints(IDeclaredConstraints<double> methods)
     {

@@ -31,6 +31,7 @@ internal static class FirstRelease
           <PropertyGroup>
             <OutputType>Exe</OutputType>
             <UsesGsaGen>true</UsesGsaGen>
+            <DefineConstants>$(DefineConstants);FIRST_RELEASE</DefineConstants>
           </PropertyGroup>
         </Project>
         """;

@@ -17,7 +17,7 @@ internal sealed partial class DefaultAtoms : Atoms;
 [Solver(Dimension = Assets), Bounds(0, 1)]
 internal sealed partial class DefaultPortfolio : Portfolio;
 
-#if VECTORIZER
+#if !FIRST_RELEASE
 [Solver(Vectorize = false)] internal sealed partial class ScalarDecay : Decay;
 [Solver(Vectorize = false)] internal sealed partial class ScalarPeaks : Peaks;
 [Solver(Vectorize = false)] internal sealed partial class ScalarDoseResponse : DoseResponse;

@@ -16,12 +16,6 @@ internal static class WholeSolves
 
     public static void AgainstScalar(IReadOnlyList<Problem> problems, int rounds)
     {
-        if (problems[0].Solver(Setting.Scalar) is null)
-        {
-            Console.WriteLine("\nLeft out: the default against Vectorize = false, since VECTORIZER is not defined.");
-            return;
-        }
-
         Compare(
             "Whole solves, the default against Vectorize = false",
             problems,

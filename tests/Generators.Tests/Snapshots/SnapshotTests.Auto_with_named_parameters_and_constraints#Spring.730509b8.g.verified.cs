@@ -3,18 +3,30 @@
 #nullable enable
 #pragma warning disable // A warning here, such as one about hiding a base class's member, is nothing you could fix.
 
+using Doubles = global::System.Numerics.Vector<double>;
+using Lane = global::Gsa.Gen.Kernels.Lane;
+using Mask = global::System.Numerics.Vector<long>;
+using Simd = global::System.Numerics.Vector;
+
 partial class Spring : global::Gsa.Gen.ISolver
 {
     private global::Gsa.Gen.Kernels.EngineSlot _gsaEngine;
 
     private global::Gsa.Gen.Kernels.Engine GsaEngine => _gsaEngine.Get(this, static solver =>
         global::Gsa.Gen.Generated.SpringAlgorithm.CreateEngine()
-            .WithProblem(new GsaObjective(solver)));
+            .WithProblem(new GsaObjective(solver))
+            .WithVectorization(new()
+            {
+                OfVectors = [solver.GsaVector],
+                VectorCost = 1.23,
+                LaneCost = 0,
+            }));
 
     global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => GsaEngine;
 
     /// <summary>Minimises <c>Weight</c> in 3 dimensions.</summary>
     /// <remarks>
+    /// <para>It is vectorised, with the same results.</para>
     /// <list type="bullet">
     /// <item>Start: UniformStart</item>
     /// <item>Gravity: SuccessGravity</item>
@@ -71,6 +83,34 @@ partial class Spring : global::Gsa.Gen.ISolver
         {
             constraints[0] = global::Spring.Fits(x[0]);
             constraints[1] = solver.Height(unchecked((int)x[1]), x[0]);
+        }
+    }
+
+    /// <summary>The objective and constraints for a point in each lane. False if yours must be called.</summary>
+    [global::System.Runtime.CompilerServices.MethodImpl(
+        global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+    private bool GsaVector(global::System.ReadOnlySpan<Doubles> point, global::System.Span<Doubles> results)
+    {
+        unchecked
+        {
+            point = point.Slice(0, 3);
+            results = results.Slice(0, 3);
+
+            // Spring.Weight
+            Doubles wire = point[0];
+            Doubles turns = Lane.ToInt(point[1]);
+            Doubles finish = Simd.ConditionalSelect(Simd.Equals(point[2], Simd.Create(0.0)), Simd.Create(0.0), Simd.Create(1.0));
+            results[2] = wire * turns;
+
+            // Spring.Fits
+            Doubles wire2 = point[0];
+            results[0] = wire2 - Simd.Create(1.0);
+
+            // Spring.Height
+            Doubles turns2 = Lane.ToInt(point[1]);
+            Doubles wire3 = point[0];
+            results[1] = (turns2 * wire3) - Simd.Create(4.0);
+            return true;
         }
     }
 

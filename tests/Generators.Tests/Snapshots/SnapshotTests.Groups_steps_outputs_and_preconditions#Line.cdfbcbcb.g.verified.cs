@@ -3,18 +3,31 @@
 #nullable enable
 #pragma warning disable // A warning here, such as one about hiding a base class's member, is nothing you could fix.
 
+using Doubles = global::System.Numerics.Vector<double>;
+using Lane = global::Gsa.Gen.Kernels.Lane;
+using Mask = global::System.Numerics.Vector<long>;
+using Simd = global::System.Numerics.Vector;
+
 partial class Line : global::Gsa.Gen.ISolver
 {
     private global::Gsa.Gen.Kernels.EngineSlot _gsaEngine;
 
     private global::Gsa.Gen.Kernels.Engine GsaEngine => _gsaEngine.Get(this, static solver =>
         global::Gsa.Gen.Generated.LineAlgorithm.CreateEngine()
-            .WithProblem(new GsaObjective(solver)));
+            .WithProblem(new GsaObjective(solver))
+            .WithVectorization(new()
+            {
+                OfVectors = [solver.GsaVector],
+                VectorCost = 1.23,
+                LaneCost = 0,
+                IsGainUncertain = true,
+            }));
 
     global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => GsaEngine;
 
     /// <summary>Minimises <c>Cost</c> in 12 dimensions with 60 agents.</summary>
     /// <remarks>
+    /// <para>It is vectorised, with the same results.</para>
     /// <list type="bullet">
     /// <item>Start: RandomVelocityStart(Share = 0.25)</item>
     /// <item>Motion: ParticleSwarm(InertiaStart = 0.9, InertiaEnd = 0.4, CognitiveStart = 2.5, CognitiveEnd = 0.5, SocialStart = 0.5, SocialEnd = 2.5, Dependent = true, AgentsPerBatch = 8)</item>
@@ -70,6 +83,39 @@ partial class Line : global::Gsa.Gen.ISolver
                 global::System.ReadOnlySpan<double> a0 = x.Slice(3, 8);
                 global::Line.Rising(in a0, constraints.Slice(1, 7));
             }
+        }
+    }
+
+    /// <summary>The objective and constraints for a point in each lane. False if yours must be called.</summary>
+    [global::System.Runtime.CompilerServices.MethodImpl(
+        global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+    private bool GsaVector(global::System.ReadOnlySpan<Doubles> point, global::System.Span<Doubles> results)
+    {
+        unchecked
+        {
+            point = point.Slice(0, 12);
+            results = results.Slice(0, 10);
+            Mask admitted = Lane.All;
+
+            // Line.Total
+            global::System.ReadOnlySpan<Doubles> shares = point.Slice(3, 8);
+            results[8] = Simd.ConditionalSelect(admitted, shares[0], results[8]);
+            Mask taken = Lane.And(admitted, ~Simd.LessThanOrEqual(results[8], Simd.Create(0.0)));
+            admitted = Lane.Except(admitted, taken);
+            if (!Lane.Any(admitted)) goto finished;
+
+            // Line.Cost
+            global::System.ReadOnlySpan<Doubles> crews = point.Slice(0, 3);
+            global::System.ReadOnlySpan<Doubles> shares2 = point.Slice(3, 8);
+            Doubles plate = point[11];
+            results[0] = Simd.ConditionalSelect(admitted, plate, results[0]);
+            results[9] = Simd.ConditionalSelect(admitted, results[0], results[9]);
+
+            // Line.Rising
+            global::System.ReadOnlySpan<Doubles> shares3 = point.Slice(3, 8);
+            global::System.Span<Doubles> values = results.Slice(1, 7);
+            finished: ;
+            return true;
         }
     }
 

@@ -3,6 +3,11 @@
 #nullable enable
 #pragma warning disable // A warning here, such as one about hiding a base class's member, is nothing you could fix.
 
+using Doubles = global::System.Numerics.Vector<double>;
+using Lane = global::Gsa.Gen.Kernels.Lane;
+using Mask = global::System.Numerics.Vector<long>;
+using Simd = global::System.Numerics.Vector;
+
 namespace Shop
 {
     partial class Sphere : global::Gsa.Gen.ISolver
@@ -11,12 +16,20 @@ namespace Shop
 
         private global::Gsa.Gen.Kernels.Engine GsaEngine => _gsaEngine.Get(this, static solver =>
             global::Gsa.Gen.Generated.SphereAlgorithm.CreateEngine()
-                .WithObjective(new GsaObjective()));
+                .WithObjective(new GsaObjective())
+                .WithVectorization(new()
+                {
+                    OfVectors = [solver.GsaVector],
+                    VectorCost = 2.38,
+                    LaneCost = 0,
+                    IsGainUncertain = true,
+                }));
 
         global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => GsaEngine;
 
         /// <summary>Minimises <c>Cost</c> in 3 dimensions with 50 agents.</summary>
         /// <remarks>
+        /// <para>It is vectorised, with the same results.</para>
         /// <list type="bullet">
         /// <item>Start: UniformStart</item>
         /// <item>Mass: NormalizedMass</item>
@@ -60,6 +73,20 @@ namespace Shop
         {
             public double Evaluate(global::System.ReadOnlySpan<double> x) =>
                 global::Shop.Sphere.Cost(x.Slice(0, 3));
+        }
+
+        /// <summary>The objective and constraints for a point in each lane. False if yours must be called.</summary>
+        [global::System.Runtime.CompilerServices.MethodImpl(
+            global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private bool GsaVector(global::System.ReadOnlySpan<Doubles> point, global::System.Span<Doubles> results)
+        {
+            unchecked
+            {
+                point = point.Slice(0, 3);
+                results = results.Slice(0, 1);
+                results[0] = (point[0] * point[0]) + (point[1] * point[1]) + (point[2] * point[2]);
+                return true;
+            }
         }
 
         /// <summary>A point of this solver's problem.</summary>

@@ -8,6 +8,10 @@ namespace Gsa.Gen.Generators.Reading;
 /// <summary>Works out how to call a marked method so that no other member of its name takes the call.</summary>
 internal sealed class CallReader(INamedTypeSymbol host, Compilation compilation, Findings findings)
 {
+    private readonly List<(MethodModel Model, IMethodSymbol Symbol)> _read = [];
+
+    public IMethodSymbol SymbolOf(MethodModel model) => _read.First(call => ReferenceEquals(call.Model, model)).Symbol;
+
     public MethodModel Read(IMethodSymbol method, MethodForm form, Func<IParameterSymbol, ArgumentModel> argumentOf)
     {
         // Overload resolution knows a virtual method only by its first declaration.
@@ -29,13 +33,15 @@ internal sealed class CallReader(INamedTypeSymbol host, Compilation compilation,
                 $"is marked in '{method.ContainingType.Name}', but a call would reach '{rival}'; rename one of them");
         }
 
-        return new MethodModel(
+        var model = new MethodModel(
             method.Name,
             method.IsStatic,
             form,
             new EquatableArray<ArgumentModel>(
                 method.Parameters.Select(parameter => argumentOf(parameter) with { IsIn = parameter.RefKind == RefKind.In })),
             through.IsSame(host) ? null : through.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat));
+        _read.Add((model, method));
+        return model;
     }
 
     public static int Priority(ISymbol method) => method.GetAttributes()

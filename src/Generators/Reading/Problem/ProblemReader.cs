@@ -9,7 +9,8 @@ namespace Gsa.Gen.Generators.Reading;
 internal static class ProblemReader
 {
     /// <summary>Null if the objective's signature is bad, since every other check would then mislead.</summary>
-    public static ProblemModel? Read(INamedTypeSymbol host, AttributeData solver, Compilation compilation, Findings findings)
+    public static ProblemModel? Read(
+        INamedTypeSymbol host, AttributeData solver, CallReader calls, Compilation compilation, Findings findings)
     {
         IMethodSymbol[] methods = MarkedMethods.Of(host, compilation, findings);
         (IMethodSymbol? method, bool maximize) = FindObjective(methods, findings);
@@ -21,7 +22,6 @@ internal static class ProblemReader
         }
 
         var reader = new VariableReader(host, findings);
-        var calls = new CallReader(host, compilation, findings);
         IParameterSymbol[] inputs = method?.Inputs() ?? [];
         VariableModel[] variables =
             form == MethodForm.Named ? reader.ReadNamed(inputs) : [reader.ReadSpan(inputs.FirstOrDefault())];

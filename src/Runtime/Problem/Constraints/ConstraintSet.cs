@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Gsa.Gen.Kernels;
@@ -142,6 +143,22 @@ internal sealed class ConstraintSet
         foreach (ref readonly PlacedConstraint constraint in Judging(row))
         {
             total = constraint.AddViolation(total, row);
+        }
+
+        return total;
+    }
+
+    /// <summary>The same for a point in each lane, where every precondition holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> ViolationOf(ReadOnlySpan<Vector<double>> rows)
+    {
+        Vector<double> total = Vector<double>.Zero;
+        foreach (ref readonly PlacedConstraint constraint in CollectionsMarshal.AsSpan(_all))
+        {
+            foreach (Vector<double> value in rows.Slice(constraint.First, constraint.Count))
+            {
+                total = constraint.Definition.AddViolation(total, value);
+            }
         }
 
         return total;

@@ -46,4 +46,14 @@ public readonly struct DeclaredConstraint
         double excess = Tolerance is { } tolerance ? Math.Abs(value) - tolerance : value;
         return excess <= 0 ? total : total + excess < double.MaxValue ? total + excess : double.MaxValue;
     }
+
+    /// <summary>The same, for a point in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Vector<double> AddViolation(Vector<double> total, Vector<double> value)
+    {
+        Vector<double> excess = Tolerance is { } tolerance ? Vector.Abs(value) - Vector.Create(tolerance) : value;
+        Vector<double> sum = total + excess, most = Vector.Create(double.MaxValue);
+        Vector<double> missed = Vector.ConditionalSelect(Vector.LessThan(sum, most), sum, most);
+        return Vector.ConditionalSelect(Vector.LessThanOrEqual(excess, Vector<double>.Zero), total, missed);
+    }
 }

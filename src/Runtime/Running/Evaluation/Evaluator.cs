@@ -7,15 +7,12 @@ internal abstract class Evaluator
 {
     public abstract OutputsGiven Gives { get; }
 
-    /// <summary>The points that one call of the objective takes.</summary>
-    protected abstract int PointsPerCall { get; }
-
     /// <summary>Evaluates the points that have no value yet, until all have one or the run is interrupted.</summary>
     public void Evaluate(Batch batch, Interruption interruption, int threads)
     {
-        if (threads > 1 && batch.Count > PointsPerCall)
+        if (threads > 1 && PointsPerCall(batch, threads) is var perCall && batch.Count > perCall)
         {
-            EvaluateInParallel(batch, interruption, Math.Min(threads, batch.Count));
+            EvaluateInParallel(batch, interruption, Math.Min(threads, batch.Count), perCall);
         }
         else
         {
@@ -24,7 +21,10 @@ internal abstract class Evaluator
     }
 
     /// <summary>Evaluates a range that starts at a multiple of <see cref="PointsPerCall"/>.</summary>
-    protected abstract void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker);
+    public abstract void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker);
+
+    /// <summary>The points that a thread takes at a time.</summary>
+    protected abstract int PointsPerCall(Batch batch, int threads);
 
     /// <summary>Makes room for this many workers to evaluate at once.</summary>
     protected virtual void Prepare(int workers)
@@ -44,7 +44,7 @@ internal abstract class Evaluator
             () => work(worker), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
     }
 
-    private void EvaluateInParallel(Batch batch, Interruption interruption, int threads)
+    private void EvaluateInParallel(Batch batch, Interruption interruption, int threads, int perCall)
     {
         Prepare(threads);
         int taken = 0;
@@ -55,9 +55,9 @@ internal abstract class Evaluator
             {
                 int first;
                 while (Volatile.Read(ref failure) is null && interruption.Reason == StopReason.None
-                    && (first = Interlocked.Add(ref taken, PointsPerCall) - PointsPerCall) < batch.Count)
+                    && (first = Interlocked.Add(ref taken, perCall) - perCall) < batch.Count)
                 {
-                    Evaluate(batch, first, Math.Min(first + PointsPerCall, batch.Count), interruption: null, worker);
+                    Evaluate(batch, first, Math.Min(first + perCall, batch.Count), interruption: null, worker);
                 }
             }
             catch (Exception exception)

@@ -18,7 +18,7 @@ internal sealed class LaneEvaluator<TProblem>(TProblem problem, int dimension, i
 
     public override OutputsGiven Gives => OutputsGiven.Declared;
 
-    protected override int PointsPerCall => Lanes.Count;
+    protected override int PointsPerCall(Batch batch, int threads) => Lanes.Count;
 
     protected override void Prepare(int workers)
     {
@@ -29,7 +29,7 @@ internal sealed class LaneEvaluator<TProblem>(TProblem problem, int dimension, i
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
+    public override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
     {
         Span<Vector<double>> lanes = _lanesOfWorker[worker].Span[..dimension];
         Span<int> pointOfLane = stackalloc int[Lanes.Widest];

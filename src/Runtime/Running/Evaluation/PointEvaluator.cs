@@ -16,7 +16,7 @@ internal sealed class PointEvaluator<TObjective> : PointwiseEvaluator
     public override OutputsGiven Gives => OutputsGiven.None;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
+    public override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
     {
         if (batch.Constraints.Count > 0)
         {

@@ -5,10 +5,10 @@ namespace Gsa.Gen.Running;
 /// <summary>Evaluates one point at a time, with its constraints.</summary>
 internal abstract class PointwiseEvaluator : Evaluator
 {
-    protected sealed override int PointsPerCall => 1;
+    protected sealed override int PointsPerCall(Batch batch, int threads) => 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
+    public override void Evaluate(Batch batch, int first, int end, Interruption? interruption, int worker)
     {
         for (int index = first; index < end && interruption?.IsDue() != true; index++)
         {
