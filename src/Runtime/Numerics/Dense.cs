@@ -130,21 +130,62 @@ internal static class Dense
         Vector256.LoadUnsafe(ref from, last).StoreUnsafe(ref to, last);
     }
 
+    /// <summary>Whether each value lies between its bounds, even if moved either way by a multiple of any direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsInside(
+        ReadOnlySpan<double> values, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper,
+        ReadOnlySpan<double> direction = default, double multiple = 0)
+    {
+        lower = lower[..values.Length];
+        upper = upper[..values.Length];
+        direction = direction.IsEmpty ? direction : direction[..values.Length];
+        bool isInside = true;
+        for (int d = 0; values.Length < Width && d < values.Length; d++)
+        {
+            double margin = direction.IsEmpty ? 0 : Math.Abs(direction[d]) * multiple;
+            isInside &= (values[d] - margin >= lower[d]) & (values[d] + margin <= upper[d]);
+        }
+
+        for (int d = 0; values.Length >= Width && d < values.Length; d += Width)
+        {
+            // The last group may overlap the one before.
+            int at = Math.Min(d, values.Length - Width);
+            Vector256<double> least = Load(values, at), greatest = least;
+            if (!direction.IsEmpty)
+            {
+                Vector256<double> margin = Vector256.Abs(Load(direction, at)) * multiple;
+                (least, greatest) = (least - margin, greatest + margin);
+            }
+
+            if (!Vector256.GreaterThanOrEqualAll(least, Load(lower, at))
+                || !Vector256.LessThanOrEqualAll(greatest, Load(upper, at)))
+            {
+                return false;
+            }
+        }
+
+        return isInside;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Negate(ReadOnlySpan<double> values, Span<double> result)
     {
-        for (int d = 0; d < result.Length; d++)
-        {
-            result[d] = -values[d];
-        }
+        Copy(values, result);
+        Scale(result, -1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Scale(Span<double> values, double factor)
     {
-        foreach (ref double value in values)
+        int d = 0;
+        for (; d <= values.Length - Width; d += Width)
         {
-            value *= factor;
+            (Load(values, d) * factor).StoreUnsafe(ref MemoryMarshal.GetReference(values), (nuint)d);
+        }
+
+        for (; d < values.Length; d++)
+        {
+            values[d] *= factor;
         }
     }
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Gsa.Gen.Numerics;
 
@@ -9,10 +11,54 @@ internal static class Matrix
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Combine(ReadOnlySpan<double> rows, ReadOnlySpan<double> weights, Span<double> sum)
     {
-        sum.Clear();
-        for (int row = 0; row < weights.Length; row++)
+        int length = sum.Length, d = 0;
+        ref double first = ref MemoryMarshal.GetReference(rows[..(weights.Length * length)]);
+        ref double result = ref MemoryMarshal.GetReference(sum);
+
+        // Sums stay in registers, sixteen columns or else four at a time. The last group may overlap the one before.
+        for (; length >= 16 && d < length - 4; d += 16)
         {
-            Dense.AddScaled(sum, rows[(row * sum.Length)..], weights[row], sum);
+            d = Math.Min(d, length - 16);
+            Vector256<double> a = default, b = default, c = default, e = default;
+            nuint at = (nuint)d;
+            foreach (double weight in weights)
+            {
+                a += Vector256.LoadUnsafe(ref first, at) * weight;
+                b += Vector256.LoadUnsafe(ref first, at + 4) * weight;
+                c += Vector256.LoadUnsafe(ref first, at + 8) * weight;
+                e += Vector256.LoadUnsafe(ref first, at + 12) * weight;
+                at += (nuint)length;
+            }
+
+            a.StoreUnsafe(ref result, (nuint)d);
+            b.StoreUnsafe(ref result, (nuint)d + 4);
+            c.StoreUnsafe(ref result, (nuint)d + 8);
+            e.StoreUnsafe(ref result, (nuint)d + 12);
+        }
+
+        for (; length >= 4 && d < length; d += 4)
+        {
+            d = Math.Min(d, length - 4);
+            Vector256<double> total = default;
+            nuint at = (nuint)d;
+            foreach (double weight in weights)
+            {
+                total += Vector256.LoadUnsafe(ref first, at) * weight;
+                at += (nuint)length;
+            }
+
+            total.StoreUnsafe(ref result, (nuint)d);
+        }
+
+        for (; d < length; d++)
+        {
+            double total = 0;
+            for (int row = 0; row < weights.Length; row++)
+            {
+                total += rows[(row * length) + d] * weights[row];
+            }
+
+            sum[d] = total;
         }
     }
 

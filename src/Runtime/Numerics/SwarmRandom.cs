@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Gsa.Gen.Components;
 
@@ -20,6 +22,33 @@ public sealed class SwarmRandom
     /// <summary>A uniform draw from 0 to <paramref name="count"/> − 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int count) => (int)(((NextBits() >> 32) * (uint)count) >> 32);
+
+    /// <summary>Draws a point uniformly from a box, in 65,536 steps along each side, and four coordinates at a time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void DrawCoarsely(ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, Span<double> point)
+    {
+        const float Step = 1f / 65536;
+        for (int d = 0; point.Length < 4 && d < point.Length; d++)
+        {
+            point[d] = lower[d] + (NextDouble() * (upper[d] - lower[d]));
+        }
+
+        ref double first = ref MemoryMarshal.GetReference(point);
+        ref double least = ref MemoryMarshal.GetReference(lower[..point.Length]);
+        ref double greatest = ref MemoryMarshal.GetReference(upper[..point.Length]);
+        ulong state = State;
+        for (int d = 0; point.Length >= 4 && d < point.Length; d += 4)
+        {
+            // The last group may overlap the one before.
+            nuint at = (nuint)Math.Min(d, point.Length - 4);
+            Vector128<int> steps = Vector128.WidenLower(Vector128.CreateScalar(Mix(state += GoldenGamma)).AsUInt16()).AsInt32();
+            Vector128<float> shares = (Vector128.ConvertToSingle(steps) + Vector128.Create(0.5f)) * Step;
+            Vector256<double> start = Vector256.LoadUnsafe(ref least, at), width = Vector256.LoadUnsafe(ref greatest, at) - start;
+            (start + (Vector256.WidenLower(shares.ToVector256Unsafe()) * width)).StoreUnsafe(ref first, at);
+        }
+
+        State = state;
+    }
 
     /// <summary>Scrambles the seed, so that no two seeds in a simple relation share a stretch of one sequence.</summary>
     internal void Seed(long seed) => State = Mix((ulong)seed);

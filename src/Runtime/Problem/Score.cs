@@ -31,6 +31,14 @@ public readonly struct Score
     /// <summary>Ranks below every point with a value. The violation still counts, since it may lead to such a point.</summary>
     internal static Score WithoutValue(double violation) => new(violation, double.PositiveInfinity);
 
+    /// <summary>Writes a score with no slack in place. Built aside and copied, it would stall the processor's loads.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void Write(ref Score score, double value, double violation)
+    {
+        ref double first = ref Unsafe.As<Score, double>(ref score);
+        (first, Unsafe.Add(ref first, 1), Unsafe.Add(ref first, 2)) = (value, violation, violation);
+    }
+
     /// <summary>Less violation wins; with equal violation, the lower value does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBetterThan(Score other) => Violation == other.Violation ? Value < other.Value : Violation < other.Violation;

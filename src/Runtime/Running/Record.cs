@@ -39,17 +39,18 @@ internal sealed class Record(int dimension, ConstraintSet constraints)
         }
 
         int best = -1, evaluated = 0;
-        Score bestScore = default;
+        (double leastValue, double leastViolation) = (0, 0);
         for (int index = 0; index < scores.Length; index++)
         {
             if (isEvaluated[index])
             {
-                Score score = scores[index] = double.IsNaN(values[index])
-                    ? Score.WithoutValue(batch.Constraints.RankWithoutValue(batch.ConstraintsOf(index), violations[index]))
-                    : new Score(sign * values[index], violations[index]);
-                if (best < 0 || score.IsBetterThan(bestScore))
+                (double value, double violation) = double.IsNaN(values[index])
+                    ? (batch.Constraints.RankWithoutValue(batch.ConstraintsOf(index), violations[index]), double.PositiveInfinity)
+                    : (sign * values[index], violations[index]);
+                Score.Write(ref scores[index], value, violation);
+                if (best < 0 || ((violation < leastViolation) | ((violation == leastViolation) & (value < leastValue))))
                 {
-                    (best, bestScore) = (index, score);
+                    (best, leastValue, leastViolation) = (index, value, violation);
                 }
 
                 evaluated++;
@@ -98,7 +99,7 @@ internal sealed class Record(int dimension, ConstraintSet constraints)
         for (int index = 0; index < scores.Length; index++)
         {
             double value = sign * values[index];
-            scores[index] = new Score(value, 0);
+            Score.Write(ref scores[index], value, 0);
             if (!(value >= least))
             {
                 if (double.IsNaN(value))

@@ -56,6 +56,10 @@ public sealed partial class Swarm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Confine(int d, double x) => x > UpperBounds[d] ? UpperBounds[d] : x >= LowerBounds[d] ? x : LowerBounds[d];
 
+    /// <summary>False for a point with NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool IsInside(ReadOnlySpan<double> point) => Dense.IsInside(point, LowerBounds, UpperBounds);
+
     /// <summary>A value reflected in the bound that it crosses, and confined if it then crosses the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Mirror(int d, double x) => Confine(d, x) is var inside && inside == x ? x : Confine(d, inside + (inside - x));
@@ -93,7 +97,7 @@ public sealed partial class Swarm
         for (int agent = agents.First; _hasEditedTrials && agent < agents.End; agent++)
         {
             Span<double> trial = Trials.Row(agent);
-            for (int d = 0; d < trial.Length; d++)
+            for (int d = IsInside(trial) ? trial.Length : 0; d < trial.Length; d++)
             {
                 trial[d] = Confine(d, trial[d]);
             }

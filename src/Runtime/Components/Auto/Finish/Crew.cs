@@ -29,11 +29,14 @@ internal sealed class Crew(Swarm swarm, Territory territory)
     /// <summary>The descent to lead with. Between such uses it takes fresh starts like the others.</summary>
     public Descent First => _descents[0];
 
-    /// <summary>How many descents from fresh starts have ended.</summary>
+    /// <summary>How many telling descents from fresh starts have ended.</summary>
     public int Ended => _ended;
 
-    /// <summary>Whether nearly all of those were on their way to the best point.</summary>
-    public bool SeesOneBasin => _repeated >= 0.8 * _ended;
+    /// <summary>Whether nearly all of those led to the best value.</summary>
+    public bool SeesOneBasin => _repeated >= 0.95 * _ended;
+
+    /// <summary>Constraints cut a box into basins that a few descents easily miss.</summary>
+    public bool IsSureOfOneBasin => SeesOneBasin && _ended > (swarm.IsConstrained ? 15 : 5);
 
     /// <summary>Readies descents for the run's constraints. It allocates only what no earlier run needed.</summary>
     public void Assemble(bool modelsConstraints)
@@ -81,7 +84,7 @@ internal sealed class Crew(Swarm swarm, Territory territory)
         // With every descent at work, the places that remain can still sample.
         for (; trial < count; trial++)
         {
-            FreshStart.Choose(swarm.Random, territory).Draw(swarm, territory, swarm.EditTrial(trial));
+            FreshStart.Choose(swarm, territory).Draw(swarm, territory, swarm.EditTrial(trial));
         }
 
         return count;
@@ -97,8 +100,10 @@ internal sealed class Crew(Swarm swarm, Territory territory)
             {
                 Descent descent = _descents[index];
                 descent.Absorb(trial, _shares[index]);
-                _ended += descent.IsActive ? 0 : 1;
-                _repeated += descent is { IsActive: false, Outcome: DescentOutcome.Repeated } ? 1 : 0;
+                if (descent is { IsActive: false, IsTelling: true })
+                {
+                    (_ended, _repeated) = (_ended + 1, _repeated + (descent.FoundNothingNew ? 1 : 0));
+                }
             }
         }
     }
@@ -148,10 +153,11 @@ internal sealed class Crew(Swarm swarm, Territory territory)
         {
             if (!_descents[index].IsActive)
             {
-                // Where all descents have led to one point, any other basin is narrow.
-                bool surveys = SeesOneBasin && _ended > 8 && swarm.Random.Next(2) == 0;
-                _descents[index].BeginAfresh(
-                    surveys ? FreshStart.Survey(swarm.Random) : FreshStart.Choose(swarm.Random, territory));
+                // Any other basin is then narrow. The more descents agree, the more points are sampled between them.
+                bool surveys = IsSureOfOneBasin && swarm.Random.Next(2) == 0;
+                _descents[index].BeginAfresh(surveys
+                    ? FreshStart.Survey(swarm.Random, breadth: Math.Min(_ended, 24) * Math.Min(_ended, 24))
+                    : FreshStart.Choose(swarm, territory));
                 waiting += _descents[index].Waiting;
             }
         }

@@ -15,13 +15,13 @@ internal struct FreshStart
     private Kind _kind;
     private double _extent;
 
+    /// <summary>For a survey, how many times the usual number of candidates it takes.</summary>
+    private int _breadth;
+
     private enum Kind
     {
         /// <summary>Uniform in the box. Around a guess, the extent picks a size between its reach, at 0, and the box.</summary>
         Afield,
-
-        /// <summary>The same, with so many candidates that one may fall into a narrow well.</summary>
-        Survey,
 
         /// <summary>Above the lower bounds by shares of the box that span several orders of magnitude.</summary>
         Low,
@@ -36,33 +36,44 @@ internal struct FreshStart
         Neighbour,
     }
 
+    /// <summary>
+    /// Whether a descent from here tells how many basins there are. The best of a survey lies in the widest one, and a start
+    /// by the lower bounds may be too short of reach to get anywhere.
+    /// </summary>
+    public readonly bool IsTelling(bool foundNothingNew) => _kind != Kind.Low && !(_breadth > 0 && foundNothingNew);
+
     /// <summary>How many points to start from the best of. A better neighbour may look worse until it has descended.</summary>
     public readonly int Candidates(int dimension) =>
-        _kind == Kind.Neighbour ? 1 : (_kind == Kind.Survey ? 64 : 1) * (1 + Math.Min(dimension, 30));
+        _kind == Kind.Neighbour ? 1 : Math.Max(1, _breadth) * (1 + Math.Min(dimension, 30));
 
     public static FreshStart Afield(SwarmRandom random) =>
         new() { _kind = Kind.Afield, _extent = random.NextDouble() < 0.3 ? 1 : PortableMath.Exp(-6 * random.NextDouble()) };
 
-    public static FreshStart Survey(SwarmRandom random) => Afield(random) with { _kind = Kind.Survey };
+    /// <summary>Afield, with so many candidates that one may fall into a narrow well.</summary>
+    public static FreshStart Survey(SwarmRandom random, int breadth) => Afield(random) with { _breadth = breadth };
 
     public static FreshStart Nearby(double share) => new() { _kind = Kind.Nearby, _extent = share };
 
-    public static FreshStart Choose(SwarmRandom random, Territory territory) =>
-        (territory.HasFoothold ? random.NextDouble() * (territory.HasWholeNumbers ? 2 : 1) : 0) switch
+    public static FreshStart Choose(Swarm swarm, Territory territory)
+    {
+        SwarmRandom random = swarm.Random;
+        return (territory.HasFoothold ? random.NextDouble() * (territory.HasWholeNumbers ? 2 : 1) : 0) switch
         {
             >= 1 => new FreshStart { _kind = Kind.Neighbour },
             < 0.35 => Afield(random),
+            < 0.55 when swarm.IsConstrained => Afield(random),
             < 0.45 => new FreshStart { _kind = Kind.Low, _extent = 32 * random.NextDouble() },
             < 0.8 => new FreshStart { _kind = Kind.Redrawn },
             _ => Nearby(0.3 * PortableMath.Exp(-4 * random.NextDouble())),
         };
+    }
 
     /// <summary>The scale of a coordinate at a point that was drawn this way.</summary>
     public readonly double Reach(Swarm swarm, Territory territory, int d, double x)
     {
         double reach = territory.Reach[d], width = swarm.Width(d);
         return _kind == Kind.Low ? Math.Min(width, 4 * (x - swarm.Lower[d]))
-            : _kind is not (Kind.Afield or Kind.Survey) || reach == width ? reach
+            : _kind != Kind.Afield || reach == width ? reach
             : Math.Min(width, PortableMath.Exp(((1 - _extent) * PortableMath.Log(reach)) + (_extent * PortableMath.Log(width))));
     }
 
@@ -70,7 +81,13 @@ internal struct FreshStart
     public readonly void Draw(Swarm swarm, Territory territory, Span<double> point)
     {
         SwarmRandom random = swarm.Random;
-        territory.Best.CopyTo(point);
+        if (_kind == Kind.Afield && (!swarm.HasGuess || _extent == 1))
+        {
+            random.DrawCoarsely(swarm.Lower, swarm.Upper, point);
+            return;
+        }
+
+        Dense.Copy(territory.Best, point);
         if (_kind == Kind.Neighbour)
         {
             Nudge(swarm, point, moves: 1 + random.Next(2));
@@ -94,6 +111,7 @@ internal struct FreshStart
     {
         archive.ExchangeChoice("kind", ref _kind);
         archive.Exchange("extent", ref _extent);
+        archive.Exchange("breadth", ref _breadth, 0, 1 << 16);
     }
 
     private static void Nudge(Swarm swarm, Span<double> point, int moves)

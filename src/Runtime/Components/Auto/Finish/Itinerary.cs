@@ -216,8 +216,9 @@ internal sealed class Itinerary
 
         Leader?.Stop();
         bool leavesNewBest = ended is not (Leg.Descending or Leg.Roaming) && _territory.Record.IsBetterThan(_recordBefore);
-        if (leavesNewBest && _legAllowance > 0)
+        if (leavesNewBest)
         {
+            _legAllowance = Math.Max(_legAllowance, 0.25 * _swarm.EvaluationsLeft);
             return DescendFromBest() || Next();
         }
 
@@ -241,7 +242,8 @@ internal sealed class Itinerary
         _settled = descent.IsActive || _territory.Record.IsBetterThan(descent.Score) ? _settled : _territory.Record;
         if (_isFirstDescent)
         {
-            (_isStuck, _isFirstDescent) = (descent is { IsActive: false, Outcome: DescentOutcome.Stuck }, false);
+            bool trails = _recordBefore.IsBetterThan(descent.Score) && _swarm.Opening == Opening.Over;
+            (_isStuck, _isFirstDescent) = (descent is { IsActive: false, Outcome: DescentOutcome.Stuck } && !trails, false);
             descent.Reach.CopyTo(_reach);
         }
     }
@@ -250,14 +252,15 @@ internal sealed class Itinerary
     {
         BeginLeg(Leg.Roaming);
 
-        // Where every descent ends at the best point, an evolution would too, and the first swarm need not wait.
+        // Where descents all lead to one value, so would an evolution or a swarm, and only sampling may find another.
         bool isSimple = !_isStuck && _crew.SeesOneBasin && Has(FinishParts.FreshDescents);
-        if (_swarm.Opening == Opening.OnSample && _turns.DescentsProveBetter)
+        if (_swarm.Opening == Opening.OnSample)
         {
-            _turnAllowance = Math.Max(_turnAllowance, _swarm.EvaluationsLeft - (0.6 * _budget));
+            double extension = _turns.DescentsProveBetter ? _swarm.EvaluationsLeft - (0.6 * _budget) : 0;
+            _turnAllowance = Math.Max(_turnAllowance, isSimple && _crew.IsSureOfOneBasin ? 1 : extension);
         }
 
-        if (_turnAllowance <= 0 || (isSimple && _crew.Ended >= 3 && _swarm.Opening != Opening.Over && !TakesWholeRun))
+        if (_turnAllowance <= 0)
         {
             return false;
         }

@@ -28,11 +28,16 @@ internal abstract class Descent(Swarm swarm, Territory territory) : Search(swarm
         protected set => _score = value;
     }
 
+    /// <summary>Whether it has ended at a value that was known, if perhaps at another point, as under a symmetry.</summary>
+    public bool FoundNothingNew => _outcome == DescentOutcome.Repeated || (_totalGain > 0 && IsKnown(_score));
+
     public DescentOutcome Outcome
     {
         get => _outcome;
         protected set => _outcome = value;
     }
+
+    public bool IsTelling => _start.IsTelling(FoundNothingNew);
 
     protected Territory Territory { get; } = territory;
 
@@ -82,14 +87,14 @@ internal abstract class Descent(Swarm swarm, Territory territory) : Search(swarm
 
     protected sealed override void Read(int index, int trial)
     {
-        Score score = Swarm.TrialScores[trial].WithoutSlack;
+        ref readonly Score score = ref Swarm.TrialScores[trial];
         if (!_isScreening)
         {
-            ReadOfDescent(index, trial, score);
+            ReadOfDescent(index, trial, score.WithoutSlack);
         }
         else if (index == 0 || score.IsBetterThan(_score))
         {
-            _score = score;
+            _score = score.WithoutSlack;
             Swarm.Trial(trial).CopyTo(_point);
             NoteStart(trial);
         }
@@ -151,9 +156,7 @@ internal abstract class Descent(Swarm swarm, Territory territory) : Search(swarm
     {
         double gap = Territory.Record.Violation == 0 ? value - Territory.Record.Value : double.NaN;
         (_recentGain, _totalGain, _steps) = (_recentGain + gain, _totalGain + gain, _steps + 1);
-        double close = 1e-7 * _totalGain;
-        bool isKnown = _isFresh && Territory.Record.GainOver(_recordAtStart) < close;
-        if (isKnown && gap > -close && gap < Math.Min(gain, close) && IsNearBest())
+        if (_isFresh && Math.Abs(gap) < Math.Min(gain, 1e-7 * _totalGain) && IsKnown(Territory.Record) && IsNearBest())
         {
             _outcome = DescentOutcome.Repeated;
             return true;
@@ -168,6 +171,10 @@ internal abstract class Descent(Swarm swarm, Territory territory) : Search(swarm
 
         return _outcome == DescentOutcome.Hopeless;
     }
+
+    /// <summary>Whether a score is, but for rounding, the best that there was when this descent began.</summary>
+    private bool IsKnown(Score score) => score.Violation == _recordAtStart.Violation
+        && Math.Abs(score.Value - _recordAtStart.Value) <= (1e-10 * Math.Abs(score.Value)) + (1e-20 * _totalGain);
 
     private bool IsNearBest()
     {

@@ -67,7 +67,7 @@ internal sealed class Directions(int dimension)
         Dense.Scale(mirror, 1 / largest);
         mirror[pivot] += Math.Sqrt(Dense.Dot(mirror, mirror));
         double scale = -2 / Dense.Dot(mirror, mirror), slope = Dense.Dot(mirror, Slopes);
-        Combine(mirror, 1, _combined);
+        Matrix.Combine(_rows, mirror, _combined);
         for (int index = 0; index < Count; index++)
         {
             if (mirror[index] != 0)
@@ -128,7 +128,7 @@ internal sealed class Directions(int dimension)
             return;
         }
 
-        Combine(step, 1, _combined);
+        Matrix.Combine(_rows, step, _combined);
         double geometricMean = Math.Sqrt(length) * Math.Sqrt(curvature);
         for (int index = 0; index < Count; index++)
         {
@@ -141,7 +141,8 @@ internal sealed class Directions(int dimension)
     /// <summary>Writes the step to the model's minimum, and returns the rate at which the value falls along it.</summary>
     public double NewtonStep(Span<double> step)
     {
-        Combine(Slopes, -1, step);
+        Matrix.Combine(_rows, Slopes, step);
+        Dense.Scale(step, -1);
         return Dense.Dot(Slopes, Slopes);
     }
 
@@ -155,18 +156,5 @@ internal sealed class Directions(int dimension)
         archive.Exchange("is-free", _isFree);
         archive.Exchange("has-stepped", ref _hasStepped);
         archive.Require(_isFree.AsSpan().Count(true) == _count, "its directions do not match their coordinates");
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Combine(ReadOnlySpan<double> weights, double sign, Span<double> sum)
-    {
-        sum.Clear();
-        for (int index = 0; index < Count; index++)
-        {
-            if (weights[index] != 0)
-            {
-                Dense.AddScaled(sum, this[index], sign * weights[index], sum);
-            }
-        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Gsa.Gen.Numerics;
 
 namespace Gsa.Gen.Components.Finish;
 
@@ -14,8 +15,14 @@ internal sealed class Probes(int dimension)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Plan(int index, ReadOnlySpan<double> point, ReadOnlySpan<double> direction, double length, Swarm swarm)
     {
-        double ahead = 2 * length, behind = 2 * length;
         ReadOnlySpan<double> lower = swarm.Lower, upper = swarm.Upper;
+        if (Dense.IsInside(point, lower, upper, direction, length))
+        {
+            (_lengths[index], _isOneSided[index]) = (length, false);
+            return true;
+        }
+
+        double ahead = 2 * length, behind = 2 * length;
         for (int d = 0; d < point.Length; d++)
         {
             double above = upper[d] - point[d], below = point[d] - lower[d], speed = Math.Abs(direction[d]);

@@ -54,9 +54,12 @@ internal sealed class Distribution(int dimension, int mostSamples)
     {
         for (int sample = 0; sample < Samples; sample += 2)
         {
-            foreach (ref double number in Draw(sample))
+            Span<double> draw = Draw(sample);
+            RandomBits bits = default;
+            for (int d = 0; d < draw.Length; d++)
             {
-                number = new RandomBits(random).NextBell();
+                bits = d % 2 == 0 ? new RandomBits(random) : bits;
+                draw[d] = bits.NextBell();
             }
 
             Transform(sample);

@@ -71,7 +71,7 @@ internal sealed class EvolutionStrategy(Swarm swarm, Territory territory) : Sear
     protected override void Write(int index, Span<double> point)
     {
         _bell.Write(index, point);
-        for (int d = 0; d < point.Length; d++)
+        for (int d = Swarm.IsInside(point) ? point.Length : 0; d < point.Length; d++)
         {
             // Mirrored, since clamping would leave a plateau outside the box for the mean to drift on.
             point[d] = Swarm.Mirror(d, point[d]);
