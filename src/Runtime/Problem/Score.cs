@@ -24,8 +24,6 @@ public readonly struct Score
     /// <summary>The score of no point at all, which every other score beats.</summary>
     internal static Score Invalid => WithoutValue(double.PositiveInfinity);
 
-    internal Score WithoutSlack => new(Value, TrueViolation);
-
     internal bool IsValid => Violation < double.PositiveInfinity;
 
     /// <summary>Ranks below every point with a value. The violation still counts, since it may lead to such a point.</summary>

@@ -9,7 +9,7 @@ internal sealed class Territory(Swarm swarm)
 
     public ReadOnlySpan<double> Best => _best;
 
-    /// <summary>The score of <see cref="Best"/>, with no slack.</summary>
+    /// <summary>The score of <see cref="Best"/>. The finish only runs while there is no slack.</summary>
     public Score Record => _record;
 
     /// <summary>How far each coordinate is worth moving: the width of the box, or the size of a guess if that is less.</summary>
@@ -64,9 +64,9 @@ internal sealed class Territory(Swarm swarm)
     /// <summary>Takes the swarm's best, which covers every trial, if it is the run's.</summary>
     public void Update()
     {
-        if (swarm.BestScore.WithoutSlack.IsBetterThan(_record))
+        if (swarm.BestScore.IsBetterThan(_record))
         {
-            _record = swarm.BestScore.WithoutSlack;
+            _record = swarm.BestScore;
             swarm.Best.CopyTo(_best);
         }
     }

@@ -62,7 +62,7 @@ internal abstract class Descent(Swarm swarm, Territory territory) : Search(swarm
     {
         point.CopyTo(_point);
         reach.CopyTo(_reach);
-        (_score, _isFresh) = (score.WithoutSlack, false);
+        (_score, _isFresh) = (score, false);
         NoteStart(trial);
         Ask(Depart(looksFar));
     }
@@ -90,11 +90,11 @@ internal abstract class Descent(Swarm swarm, Territory territory) : Search(swarm
         ref readonly Score score = ref Swarm.TrialScores[trial];
         if (!_isScreening)
         {
-            ReadOfDescent(index, trial, score.WithoutSlack);
+            ReadOfDescent(index, trial, score);
         }
         else if (index == 0 || score.IsBetterThan(_score))
         {
-            _score = score.WithoutSlack;
+            _score = score;
             Swarm.Trial(trial).CopyTo(_point);
             NoteStart(trial);
         }

@@ -78,7 +78,7 @@ internal sealed class EvolutionStrategy(Swarm swarm, Territory territory) : Sear
         }
     }
 
-    protected override void Read(int index, int trial) => _scores[index] = Swarm.TrialScores[trial].WithoutSlack;
+    protected override void Read(int index, int trial) => _scores[index] = Swarm.TrialScores[trial];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override int Advance()
