@@ -149,7 +149,7 @@ internal static class Descriptors
         "GSA024",
         "Vectorize = true cannot be met",
         "'{0}' cannot be vectorised, since {1}",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
 
     public static readonly DiagnosticDescriptor VectorizingDoesNotPay = new(
         "GSA025",

@@ -3,12 +3,14 @@ using Microsoft.CodeAnalysis;
 
 namespace Gsa.Gen.Generators.Vectorizing;
 
-/// <summary>Estimates what vectorising gains. Times are in additions, of which a processor starts about two a cycle.</summary>
+/// <summary>Estimates what vectorising gains. Times are in additions, of which a processor starts two to four a cycle.</summary>
 internal sealed class CostModel
 {
     private const int UsualLanes = 4;
     private const int UnknownTurns = 32;
-    private const int Latency = 6;
+
+    /// <summary>The additions that could have been started while one waits for its result.</summary>
+    private const int Latency = 10;
 
     /// <summary>A processor overlaps loops of fewer turns with what follows them.</summary>
     private const int FewestChainedTurns = 8;
@@ -39,7 +41,7 @@ internal sealed class CostModel
         // Transposing the points, and handing in and judging the results.
         int values = program.Results.LikelyLength!.Value - 1;
         _scalar += values == 0 ? 12 : 60 + (12 * values);
-        _vector += 36 + (3 * problem.Dimension) + (values == 0 ? 0 : 30 + (12 * values));
+        _vector += 56 + (3 * problem.Dimension) + (values == 0 ? 0 : 30 + (12 * values));
     }
 
     public double VectorCost => (_uniform + _vector) / _scalar;
@@ -48,8 +50,9 @@ internal sealed class CostModel
 
     public bool Pays => Time(_lane) * 1.1 < UsualLanes * _scalar;
 
-    /// <summary>Whether the gain rests on guesses: at which ways the points go, and at how often each loop turns.</summary>
-    public bool IsUncertain => _hasVaryingLoop || _hasVaryingBranch || _lane > 0 || 2 * Time(_lane) > UsualLanes * _scalar;
+    /// <summary>Whether the gain is small, or rests on guesses at the ways that points go, or at the JIT.</summary>
+    public bool IsUncertain => _hasVaryingLoop || _hasVaryingBranch || _lane > 0 || _size > LargestWideMethod
+        || 2 * Time(_lane) > UsualLanes * _scalar;
 
     /// <summary>The operation that takes most of the time spent lane by lane, if that is much of the whole.</summary>
     public SyntaxNode? DearestByLane => 2 * UsualLanes * _lane > Time(_lane) ? _dearestByLane.Origin : null;
@@ -154,22 +157,23 @@ internal sealed class CostModel
     }
 
     /// <summary>When the last of the assignments is done, if only their dependences held them up.</summary>
-    private int Finish(List<Statement> list, Dictionary<Variable, int> ready)
+    private int Finish(List<Statement> list, Dictionary<Variable, int> ready, int maskReady = 0)
     {
         int Ready(Expr expr) => !_variance.IsVarying(expr) ? 0 : expr.Resolved switch
         {
             Read read => ready.TryGetValue(read.Variable, out int time) ? time : 0,
             Applied applied =>
-                applied.Operands.Max(Ready) + Math.Max(Latency, 3 * (applied.Rule.VectorCost ?? applied.Rule.Cost)),
+                applied.Operands.Max(Ready) + Math.Max(Latency, 4 * (applied.Rule.VectorCost ?? applied.Rule.Cost)),
             _ => 0,
         };
 
         int last = 0;
         foreach (Statement statement in list)
         {
+            int innerMask = statement is If choice ? Math.Max(maskReady, Ready(choice.Condition) + Latency) : maskReady;
             last = statement is Assign assign
-                ? Math.Max(last, ready[assign.Target] = Ready(assign.Value))
-                : statement.Bodies.Select(inner => Finish(inner, ready)).Append(last).Max();
+                ? Math.Max(last, ready[assign.Target] = Math.Max(maskReady, Ready(assign.Value)))
+                : statement.Bodies.Select(inner => Finish(inner, ready, innerMask)).Append(last).Max();
         }
 
         return last;

@@ -15,11 +15,17 @@ internal sealed class Variance
     private readonly Dictionary<Variable, Scope> _homes = [];
     private readonly Dictionary<Expr, bool> _known = [];
 
+    /// <summary>For each variable, those that are assigned from it.</summary>
+    private readonly ILookup<Variable, Variable> _dependents;
+
     /// <param name="program">What to analyse.</param>
     /// <param name="hasLanes">False for the form that takes one point, in which everything is uniform.</param>
     public Variance(Program program, bool hasLanes)
     {
         _hasLanes = hasLanes;
+        _dependents = Statement.All(program.Body).OfType<Assign>()
+            .SelectMany(assign => assign.Variables.Select(source => (source, assign.Target)))
+            .ToLookup(link => link.source, link => link.Target);
         Survey(program.Body, parent: null);
         _homes.Remove(program.Point);
         _homes.Remove(program.Results);
@@ -102,7 +108,7 @@ internal sealed class Variance
             switch (statement)
             {
                 case Assign assign when IsVarying(assign.Value) || IsPartial(assign.Target, list):
-                    _varying.Add(assign.Target);
+                    Vary(assign.Target);
                     break;
                 case If choice when IsVarying(choice.Condition):
                     _regions.UnionWith(choice.Bodies);
@@ -115,6 +121,20 @@ internal sealed class Variance
             foreach (List<Statement> inner in statement.Bodies)
             {
                 Spread(inner);
+            }
+        }
+    }
+
+    /// <summary>Follows assignments at once, so that a chain of them that runs backwards does not take a pass a link.</summary>
+    private void Vary(Variable first)
+    {
+        var open = new Stack<Variable>([first]);
+        while (open.Count > 0)
+        {
+            Variable variable = open.Pop();
+            foreach (Variable dependent in _varying.Add(variable) ? _dependents[variable] : [])
+            {
+                open.Push(dependent);
             }
         }
     }

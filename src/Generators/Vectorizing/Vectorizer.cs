@@ -72,6 +72,7 @@ internal sealed class Vectorizer(
         var names = new Names(host, compilation, token);
         var lowerer = new Lowerer(host, compilation, names, _usesVectorMath is true, token);
         Program program = lowerer.Lower(problem, symbolOf, solver.ApplicationSyntaxReference!.GetSyntax(token));
+        Invariants.Hoist(program.Body);
         var variance = new Variance(program, hasLanes: true);
         var costs = new CostModel(program, variance, problem);
         if (_usesVectorMath is null && costs.WantsVectorMath)
@@ -111,8 +112,8 @@ internal sealed class Vectorizer(
                 ? []
                 : [Summary(0) + MethodWriter.Write(ofPoint, program, new Variance(program, false), names, 0)]);
 
-        // Whoever insists gets vectors wherever they are full.
-        double scale = costs.Pays || _isWanted is null ? 1 : 1.9 / (costs.VectorCost + (8 * costs.LaneCost));
+        // Whoever insists gets vectors at every width, at least where they are full.
+        double scale = _isWanted is null ? 1 : Math.Min(1, 1.9 / (costs.VectorCost + (2 * costs.LaneCost)));
         return new VectorModel(
             lowerer.ChangesBits ? "It is vectorised, with VectorMath." : "It is vectorised, with the same results.")
         {

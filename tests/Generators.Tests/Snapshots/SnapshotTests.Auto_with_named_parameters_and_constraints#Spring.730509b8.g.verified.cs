@@ -18,7 +18,7 @@ partial class Spring : global::Gsa.Gen.ISolver
             .WithVectorization(new()
             {
                 OfVectors = [solver.GsaVector],
-                VectorCost = 1.23,
+                VectorCost = 1.42,
                 LaneCost = 0,
             }));
 

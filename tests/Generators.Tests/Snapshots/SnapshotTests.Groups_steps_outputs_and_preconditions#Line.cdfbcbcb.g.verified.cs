@@ -18,7 +18,7 @@ partial class Line : global::Gsa.Gen.ISolver
             .WithVectorization(new()
             {
                 OfVectors = [solver.GsaVector],
-                VectorCost = 1.23,
+                VectorCost = 1.33,
                 LaneCost = 0,
                 IsGainUncertain = true,
             }));

@@ -20,7 +20,7 @@ namespace Shop
                 .WithVectorization(new()
                 {
                     OfVectors = [solver.GsaVector],
-                    VectorCost = 2.38,
+                    VectorCost = 3.21,
                     LaneCost = 0,
                     IsGainUncertain = true,
                 }));

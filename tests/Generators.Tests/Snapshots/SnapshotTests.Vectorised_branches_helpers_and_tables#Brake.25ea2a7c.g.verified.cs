@@ -18,8 +18,8 @@ partial class Brake : global::Gsa.Gen.ISolver
             .WithVectorization(new()
             {
                 OfVectors = [solver.GsaVector],
-                VectorCost = 0.74,
-                LaneCost = 0.14,
+                VectorCost = 1.37,
+                LaneCost = 0.27,
             }));
 
     global::Gsa.Gen.Kernels.Engine global::Gsa.Gen.ISolver.Engine => GsaEngine;

@@ -8,12 +8,14 @@ internal sealed partial class RandomMethod
 {
     private static readonly string[] Simple =
     [
-        "{d} = {D};", "{d} = {D};", "{d} = {C};", "{i} = 0;", "{b} = false;", "{d} += {D};", "{d} *= {D};", "{d} -= {I};",
+        "{d} = {D};", "{d} = {D};", "{d} = {C};", "{d} += Math.Sqrt({d} / {d});", "{i} = 0;", "{b} = false;", "{d} += {D};",
+        "{d} *= {D};", "{d} -= {I};",
         "{i} = {I};", "{i} += {I};", "{i}--;", "{i} ^= {I};",
         "{b} = {B};", "{b} |= {B};", "{p} = {P};", "{p} += {P};", "{p}.B = {D};", "{p}.Turn({D});", "{m} = {M};", "{t}.Add({D});",
         "({d}, {d}) = ({D}, {I});", "({d}, {d}) = {P};", "Tables.Swap(ref {d}, ref {d});",
         "Tables.Swap(ref work[{I} & 3], ref {d});",
-        "work[{I} & 3] = {D};", "work[1] += {D};", "work[^1] = {D};", "counts[{I} & 3]++;", "counts[counts[0] & 3] = {I};",
+        "work[{I} & 3] = {D};", "work[1] += {D};", "cells[{I} & 1, {I} & 1] += {D};", "work[^1] = {D};", "counts[{I} & 3]++;",
+        "counts[counts[0] & 3] = {I};",
         "work[{i}++ & 3] -= {i};", "points[{I} & 1] = {P};", "points[1].Turn({D});", "work[..3].CopyTo(work[1..]);",
         "work.Fill({D});",
         "work.Slice(1).CopyTo(work);", "x[..2].CopyTo(work);", "data.AsSpan(1, 2).CopyTo(work);", "counts.Clear();",
@@ -48,13 +50,15 @@ internal sealed partial class RandomMethod
             "({C} / {D})", "({D} % {D})", "(-{D})", "({B} ? {D} : {D})", "({B} ? {C} : {D})", "({D} * {I})", "({d} += {D})",
             "({d}++)",
             "Math.Abs({D})", "Math.Sqrt({D})", "Math.Min({D}, {D})", "Math.Max({D}, {D})", "double.Max({D}, {C})",
+            "Math.Max({C}, {D})",
             "Math.Min({C}, {D})",
             "Math.Floor({D})", "Math.Ceiling({D})", "Math.Round({D})", "Math.Truncate({D})", "Math.Round({D}, 2)",
             "Math.Round({D}, MidpointRounding.AwayFromZero)", "Math.Clamp({D}, -0.0, 2)", "Math.Clamp({D}, -1, Math.Abs({D}))",
             "Math.CopySign({D}, {D})", "Math.FusedMultiplyAdd({D}, {D}, {D})", "double.DegreesToRadians({D})", "Math.Cbrt({D})",
             "double.RadiansToDegrees({D})", "double.Hypot({D}, {D})", "double.MaxMagnitude({D}, {D})", "/*libm*/Math.Exp({D})",
             "/*libm*/Math.Pow({D}, 2)", "/*libm*/Math.Pow({D}, {D})", "/*libm*/Math.SinCos({D}).Cos", "/*libm*/Math.Log({D})",
-            "data[{I} & 1]", "x[{I} & 3]", "work[{I} & 3]", "_grid[{I} & 1, 2]", "_pairs[{I} & 3].B", "(double)_singles[{I} & 1]",
+            "data[{I} & 1]", "x[{I} & 3]", "work[{I} & 3]", "cells[1, {I} & 1]", "cells[{I} & 1, {I} & 3]", "_grid[{I} & 1, 2]",
+            "_pairs[{I} & 3].B", "(double)_singles[{I} & 1]",
             "(double)(float){D}", "Tables.Look({I})", "Tables.Twice(ref {d}, in {d})", "Tables.Total({D}, {D})",
             "Tables.Total(work)",
             "{P}.Length", "{P}.Dot({P})", "{t}.Add({D})", "_materials[{I} & 1].Weigh({D})", "{F}", "{F}", "{F}", "{F}",
@@ -111,7 +115,9 @@ internal sealed partial class RandomMethod
     private string Expand(string format, int depth) => Hole().Replace(format, match => match.Groups[1].Value switch
     {
         "C" => Pick(Constants),
-        "F" => _functions.Count == 0 ? Expand("{D}", depth) : Expand(Pick([.. _functions]), depth),
+        "F" => _functions.Count == 0 || --_callsLeft < 0
+            ? Expand("{D}", depth)
+            : Expand(Pick([.. _functions]), depth),
         var letter when TypeOfLetter.TryGetValue(letter, out string? type) =>
             _variables.Where(one => one.Type == type).Select(one => one.Name).ToArray() is { Length: > 0 } names ? Pick(names)
             : type == "item" ? "x[1]"

@@ -65,6 +65,7 @@ internal sealed partial class RandomMethod(int seed)
     private readonly List<string> _functions = [];
     private int _names;
     private int _loops;
+    private int _callsLeft;
     private bool _avoidsElementary;
 
     public string Solver(string name)
@@ -119,9 +120,13 @@ internal sealed partial class RandomMethod(int seed)
         ];
         string start = string.Concat(locals.Select(local => $"{local.Type} {Declare(local.Type)} = {local.Value};\n"))
             + $"Span<double> work = {Pick("stackalloc double[4]", "new double[Turns + 1]", "[1, x[3], 3, x[4]]")};\n"
+            + "var cells = new double[2, Turns];\n"
             + "Span<int> counts = stackalloc int[] { 0, 1, 2, 3 }; Span<Pair> points = stackalloc Pair[2];\n";
         string[] visible = [.. _variables.Where(one => one.Type == "double").Select(one => one.Name).TakeLast(3)];
         int functions = _functions.Count;
+
+        // Every call is put in line, and there is a limit to the size.
+        _callsLeft = isObjective ? 4 : 1;
         if (_random.Next(3) == 0)
         {
             string name = Fresh("Local");
@@ -183,7 +188,7 @@ internal sealed partial class RandomMethod(int seed)
             3 => Loop($"for (int {n} = 0; {n} < {E(Pick("3", "Turns", "({I} & 3)", "x.Length - 2"))}; {n}++)", n),
             4 => $"int {n} = 0; " + Loop($"while ({E("{B}")} && {n}++ < 3)"),
             5 => $"int {n} = 0; " + Loop("do", footer: $"while (++{n} < 3 && {E("{B}")});"),
-            6 => Loop($"foreach (double {n} in {Pick("data", "x[1..4]", "work", "x.Slice(4)")})", n, "item"),
+            6 => Loop($"foreach (double {n} in {Pick("data", "x[1..4]", "work", "x.Slice(4)", "_grid", "cells")})", n, "item"),
             7 => $"switch ({E("{I} % 4")}) {{ case 0: {Block()} break; default: case -1: {Block()} break; "
                 + $"case 1 or 2 when {E("{B}")}: if ({E("{B}")}) {{ break; }} {Block()} break; }}",
             8 => Loop($"foreach (var ({n}, _) in _pairs)", n, "item"),

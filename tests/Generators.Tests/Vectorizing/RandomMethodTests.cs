@@ -26,9 +26,11 @@ public class RandomMethodTests
             ? Directory.CreateTempSubdirectory()
             : Directory.CreateDirectory(Path.Combine(kept, $"{program}"));
         string path = Build(program, folder.FullName);
-        foreach (int lanes in new[] { 2, Avx2.IsSupported ? 4 : 2, Avx512F.IsSupported ? 8 : 2 }.Distinct())
+        foreach ((int lanes, bool usesAvx512) in Widths())
         {
-            string[] lines = (await Dotnet.RunAsync(folder.FullName, [path], ("DOTNET_MaxVectorTBitWidth", $"{64 * lanes}")))
+            (string, string)[] settings =
+                [("DOTNET_MaxVectorTBitWidth", $"{64 * lanes}"), ("DOTNET_EnableAVX512", usesAvx512 ? "1" : "0")];
+            string[] lines = (await Dotnet.RunAsync(folder.FullName, [path], settings))
                 .Split('\n', StringSplitOptions.RemoveEmptyEntries);
             Assert.True(lines.Length == 1, $"In {folder}:\n{string.Join("\n", lines)}");
             int[] counts = [.. lines[0].Split(' ').Select(count => int.Parse(count, CultureInfo.InvariantCulture))];
@@ -42,6 +44,12 @@ public class RandomMethodTests
             folder.Delete(recursive: true);
         }
     }
+
+    /// <summary>With AVX-512 the JIT holds masks in registers of their own, at every width.</summary>
+    private static (int Lanes, bool UsesAvx512)[] Widths() =>
+        Avx512F.IsSupported ? [(2, true), (4, true), (4, false), (8, true)]
+        : Avx2.IsSupported ? [(2, false), (4, false)]
+        : [(2, false)];
 
     /// <summary>Every other program checks for overflow.</summary>
     private static string Build(int program, string folder)

@@ -40,7 +40,8 @@ public class RefusalTests
         "",
         "double[] a = [1]; for (int i = 0; i < 3; i++) { double[] b = [a[0], x[0]]; «a» = b; } return a[0];",
         "before the loop")]
-    [InlineData("", "var grid = «new» double[2, 2]; return x[0];", "flat array")]
+    [InlineData("", "var rows = «new» double[2][]; return x[0];", "not a jagged one")]
+    [InlineData("", "var grid = new double[2, 3]; «grid» = new double[3, 2]; return grid[0, 0];", "flat arrays")]
     [InlineData(
         "static int K; static class H { static H() => K = 2; public static double G() => 1; }",
         "return H.«G»() * K;",

@@ -52,6 +52,18 @@ public class TrapTests
         "double[] _start = [1, 2, 3];",
         "double[] a = new double[3], b = x.ToArray(); Array.Copy(_start, a, 3); Array.Copy(b, 1, a, 0, 2); Array.Clear(b); "
         + "Array.Copy(a, 0, a, 1, 2); return (a[0] * a[2]) + b[0];")]
+    [InlineData("double? _none, _some = 2; double[]? _t;", "return (_none ?? x[0]) * (_some ?? x[1]) * _some.Value;")]
+    [InlineData("string _model = \"log\";", "return _model == \"log\" ? x[0] : _model != null ? x[1] : x[2];")]
+    [InlineData(
+        "struct V { public double X, Y; public void Deconstruct(out double y, out double x) => (x, y) = (X, 2 * Y); }",
+        "var (a, b) = new V { X = x[0], Y = x[1] }; return a - b;")]
+    [InlineData(
+        "double[,] _g = (double[,])Array.CreateInstance(typeof(double), [2, 3], [-1, 4]); public S() => _g[0, 5] = 1;",
+        "double s = x[1]; foreach (double cell in _g) { s = (s * x[0]) + cell; } return s;")]
+    [InlineData(
+        "double Trace(double[,] m) => m[0, 0] + m[m.GetLength(0) - 1, m.GetLength(1) - 1];",
+        "double[,] m = { { x[0], 1, 2 }, { 3, 4, x[1] } }; var cube = new int[2, 3, 2]; cube[1, 2, 1] = 5; "
+        + "double s = Trace(m); foreach (int cell in cube) { s = (s * x[2]) + cell; } return s;")]
     public void The_run_is_the_same(string members, string body) =>
         Assert.DoesNotContain("Exception", Same(Solver($"{members} {Span} {{ {body} }}")));
 
@@ -64,6 +76,7 @@ public class TrapTests
         "sealed class M { public double G(double v) => v; } M? _m;",
         $"return Math.Abs(x[0]) < 0.01 ? _m.G(1) : {Bowl};",
         "NullReference")]
+    [InlineData("", $"var m = new double[3, 2]; return m[0, Math.Abs(x[0]) < 0.01 ? 2 : 1] + {Bowl};", "IndexOutOfRange")]
     public void An_exception_is_the_methods_own_and_leaves_the_earlier_points_counted(
         string members, string body, string exception) =>
         Assert.Contains(exception, Same(Solver($"{members} {Span} {{ {body} }}")));

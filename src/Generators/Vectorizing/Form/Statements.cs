@@ -34,7 +34,7 @@ internal sealed class Assign(Variable target, Expr value) : Statement
 {
     public Variable Target { get; } = target;
 
-    public Expr Value { get; } = value;
+    public Expr Value { get; set; } = value;
 
     public override IEnumerable<Expr> Expressions => [Value];
 }

@@ -30,8 +30,9 @@ internal sealed partial class Lowerer
                 .Any(list => list.Parent == operation.Syntax))], operation.Syntax);
     }
 
-    private Value NewArray(IArrayCreationOperation array) => array.Initializer is { } items
-        ? Items(array.Type, items.ElementValues, array.Syntax)
+    private Value NewArray(IArrayCreationOperation array) =>
+        array.Type is IArrayTypeSymbol { IsSZArray: false } grid ? NewGrid(array, grid)
+        : array.Initializer is { } items ? Items(array.Type, items.ElementValues, array.Syntax)
         : Allocate(array.Type, ExprOf(array.DimensionSizes[0]), array.Syntax);
 
     private Value Items(ITypeSymbol? type, IReadOnlyList<IOperation> items, SyntaxNode origin)
@@ -57,7 +58,7 @@ internal sealed partial class Lowerer
     }
 
     private static Refusal NoScratch(SyntaxNode origin) => Refusal.At(
-        origin, "this kind of scratch has no vector form", "use a span or a flat array of double, int, bool or structs of them");
+        origin, "this kind of scratch has no vector form", "use a span or an array of double, int or bool, not a jagged one");
 
     private Read Allocate(ITypeSymbol? type, Expr length, SyntaxNode origin)
     {
@@ -87,7 +88,7 @@ internal sealed partial class Lowerer
             new Rule(type.Name == "List" ? "{0}.Count" : "{0}.Length") { CanThrow = items.Sort.Kind != Kind.Buffer },
             origin,
             items);
-        return items.Sort.Kind == Kind.Buffer && StrideOf(Types.ItemOfSpan(type)!, origin) is > 1 and int stride
+        return items.Sort.Kind == Kind.Buffer && StrideOf(Types.ItemOfList(type)!, origin) is > 1 and int stride
             ? Binary(BinaryOperatorKind.Divide, length, Types.Constant(stride), origin)
             : length;
     }
@@ -95,7 +96,7 @@ internal sealed partial class Lowerer
     private Located Item(IOperation collection, IOperation[] indices, IOperation access)
     {
         (SyntaxNode origin, ITypeSymbol type) = (access.Syntax, collection.Type!);
-        if (type is not IArrayTypeSymbol && Types.ItemOfList(type) is null)
+        if (Types.ItemOfList(type) is null)
         {
             throw Unsupported(origin, "index an array, a span or a List");
         }
@@ -150,7 +151,8 @@ internal sealed partial class Lowerer
 
     private Located ItemAt(Expr items, ITypeSymbol item, Expr[] indices, SyntaxNode origin)
     {
-        if (indices.Any(index => !index.Sort.IsNumber) || (items.Sort.Kind == Kind.Buffer && indices[0].Sort.Kind != Kind.Int))
+        if (indices.Any(index => !index.Sort.IsNumber)
+            || (items.Sort.Kind == Kind.Buffer && indices.Any(one => one.Sort != Sort.Int)))
         {
             throw Unsupported(origin, "index with an int");
         }
@@ -163,7 +165,8 @@ internal sealed partial class Lowerer
 
         if (!_types.IsComposite(item))
         {
-            return new Located(new Element(_types.SortOf(item), items, indices[0]), true);
+            Expr index = indices.Length == 1 ? indices[0] : FlatIndex(items, indices, origin);
+            return new Located(new Element(_types.SortOf(item), items, index), true);
         }
 
         (items, Expr start, int offset) =
@@ -181,7 +184,7 @@ internal sealed partial class Lowerer
         Count(
             LengthOf(items, type, origin),
             origin,
-            index => Put(ItemAt(items, Types.ItemOfSpan(type)!, [index], origin).Value, value, origin));
+            index => Put(ItemAt(items, Types.ItemOfList(type)!, [index], origin).Value, value, origin));
     }
 
     private void CopyTo(Expr source, ITypeSymbol type, Expr target, SyntaxNode origin)

@@ -12,6 +12,7 @@ internal sealed partial class Lowerer
     private static readonly SymbolDisplayFormat ShortName = new(memberOptions: SymbolDisplayMemberOptions.IncludeContainingType);
 
     private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
+    private readonly HashSet<ISymbol> _checkedTypes = new(SymbolEqualityComparer.Default);
     private Frame? _frame;
 
     private static bool IsOverridable(ISymbol member) => member.IsVirtual || member.IsAbstract || member.IsOverride;
@@ -273,7 +274,8 @@ internal sealed partial class Lowerer
             throw Unsupported(origin, "use a plain method that returns a value");
         }
 
-        if (!host.Lineage().Any(method.ContainingType.IsSame) && HasMeddlingInitializer(method.ContainingType))
+        if (_checkedTypes.Add(method.ContainingType) && !host.Lineage().Any(method.ContainingType.IsSame)
+            && HasMeddlingInitializer(method.ContainingType))
         {
             throw Refusal.At(
                 origin, $"the static constructor of '{method.ContainingType.Name}' reaches beyond its class",

@@ -20,6 +20,7 @@ internal sealed partial class Lowerer
         IUnaryOperation { IsLifted: false } unary => Unary(unary),
         IConditionalOperation { IsRef: false, WhenFalse: { } other } choice =>
             Choose(ExprOf(choice.Condition), () => ValueOf(choice.WhenTrue), () => ValueOf(other), choice.Type!, choice.Syntax),
+        ICoalesceOperation { ValueConversion.IsIdentity: true } choice => Coalesce(choice),
         ISwitchExpressionOperation choice => Switch(choice),
         IIsPatternOperation test => Matches(Subject(test.Value), test.Pattern),
         ISimpleAssignmentOperation { IsRef: false } assignment => Assign(assignment),
@@ -117,6 +118,12 @@ internal sealed partial class Lowerer
         }
 
         Value[] operands = InOrder(origin, [binary.LeftOperand, binary.RightOperand]);
+        if (kind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals
+            && operands.All(operand => TypeOf(operand)?.SpecialType == SpecialType.System_String))
+        {
+            var rule = new Rule(kind == BinaryOperatorKind.Equals ? "{0} == {1}" : "{0} != {1}", null, 8);
+            return Operate(Sort.Bool, rule, origin, (Expr)operands[0], (Expr)operands[1]);
+        }
         return Combine(kind, binary.OperatorMethod, operands[0], operands[1], binary.IsChecked, origin);
     }
 

@@ -17,17 +17,26 @@ internal sealed partial class Lowerer
         ["ThrowIfNegativeOrZero"] = BinaryOperatorKind.GreaterThan,
     };
 
+    /// <summary>Properties that only read their struct's fields.</summary>
+    private static readonly (string Namespace, string Type, string Name)[] PlainProperties =
+    [
+        ("System", "Memory`1", "Span"), ("System", "ReadOnlyMemory`1", "Span"),
+        ("System", "Memory`1", "Length"), ("System", "ReadOnlyMemory`1", "Length"),
+        ("System", "Nullable`1", "HasValue"), ("System", "Nullable`1", "Value"),
+        ("System.Numerics", "Complex", "Real"), ("System.Numerics", "Complex", "Imaginary"),
+    ];
+
     private Located? FrameworkProperty(IPropertyReferenceOperation reference, IOperation instance)
     {
         (ITypeSymbol? type, SyntaxNode origin) = (instance.Type, reference.Syntax);
-        bool isList = type is IArrayTypeSymbol || Types.ItemOfList(type) is not null;
+        bool isList = Types.ItemOfList(type) is not null;
         Value? value = reference.Property.Name switch
         {
             "Length" or "Count" when isList => LengthOf(ExprOf(instance), type!, origin),
             "IsEmpty" when isList =>
                 Binary(BinaryOperatorKind.Equals, LengthOf(ExprOf(instance), type!, origin), Types.Constant(0), origin),
-            "Span" when type.Is("Memory`1", "System") || type.Is("ReadOnlyMemory`1", "System") =>
-                Data(reference.Type!, "{0}.Span", canThrow: true, origin, ExprOf(instance)),
+            var name when PlainProperties.Any(known => known.Name == name && type.Is(known.Type, known.Namespace)) =>
+                Data(reference.Type!, $"{{0}}.{name}", canThrow: true, origin, ExprOf(instance)),
             _ => null,
         };
         return isList && reference.Property.IsIndexer ? Item(instance, [reference.Arguments[0].Value], reference)
@@ -63,9 +72,10 @@ internal sealed partial class Lowerer
             Expr limit = operands.Length == 3 ? operands[1] : (Expr)Default(method.Parameters[0].Type, origin);
             GiveUpWhen(Not(Binary(passes, operands[0], limit, origin), origin));
         }
-        else if (method.Name == "GetLength" && call.Instance?.Type is IArrayTypeSymbol)
+        else if (method.Name == "GetLength" && call.Instance?.Type is IArrayTypeSymbol grid)
         {
-            result = Data(method.ReturnType, "{0}.GetLength({1})", canThrow: true, origin, [.. OperandsOf(call).Cast<Expr>()]);
+            Value[] operands = OperandsOf(call);
+            result = GridLength((Expr)operands[0], grid, (Expr)operands[1], origin);
         }
         else if (method.Name == "Clear" && method.ContainingType.Is("Array", "System") && call.Arguments is { Length: 1 } only
             && only[0].Value is IConversionOperation { Operand: { Type: IArrayTypeSymbol type } array })
@@ -208,6 +218,10 @@ internal sealed partial class Lowerer
                     Compare(BinaryOperatorKind.LessThan, number, zero),
                     Types.Constant(-1),
                     Choose(Compare(BinaryOperatorKind.GreaterThan, number, zero), Types.Constant(1), Types.Constant(0)));
+            case "Min" when arguments.Any(argument => argument is Literal { Text: "-0.0" }):
+                // The JIT of .NET 10 gives 0 for the lesser of 0 and a constant −0. The same call keeps the method's bits.
+                rule = rule with { Vector = null };
+                break;
             case "Pow" when usesVectorMath && isVector && arguments[1] is Literal { Constant: 2.0 }:
                 ChangesBits = true;
                 return Binary(BinaryOperatorKind.Multiply, Hold(0), Hold(0), origin);

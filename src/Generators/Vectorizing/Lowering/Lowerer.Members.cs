@@ -161,8 +161,9 @@ internal sealed partial class Lowerer
         }
 
         string name = CSharpText.Identifier(member.Name);
+        bool runsConstructor = member.ContainingType.StaticConstructors.Any(constructor => !constructor.IsImplicitlyDeclared);
         return owner is null
-            ? Data(type, $"{Types.Spell(member.ContainingType)}.{name}", canThrow: false, origin)
+            ? Data(type, $"{Types.Spell(member.ContainingType)}.{name}", canThrow: runsConstructor, origin)
             : Data(
                 type,
                 $"{{0}}.{name}",
@@ -210,7 +211,7 @@ internal sealed partial class Lowerer
         return new Composite(type, [.. Types.FieldsOf(type).Select(field => Expanded(FieldOf(held, field, origin), origin))]);
     }
 
-    /// <summary>The items of a tuple, or the properties of a positional record.</summary>
+    /// <summary>The items of a tuple, or what <c>Deconstruct</c> gives.</summary>
     private Value[] Parts(Value value, int count, SyntaxNode origin)
     {
         value = Expanded(value, origin);
@@ -221,15 +222,25 @@ internal sealed partial class Lowerer
 
         value = value.Map(leaf => Held(leaf, "item", origin));
         ITypeSymbol? type = TypeOf(value);
-        return type is { IsRecord: true }
-            && type.GetMembers("Deconstruct") is { Length: 1 } methods
-            && methods[0] is IMethodSymbol { IsImplicitlyDeclared: true } method && method.Parameters.Length == count
-            ? [.. method.Parameters.Select(parameter =>
-                type.GetMembers(parameter.Name).FirstOrDefault() is IPropertySymbol property && IsAutomatic(property)
-                && !IsOverridable(property)
-                    ? StoredProperty(value, property, origin)
-                    : throw Unsupported(origin, "read the members one by one"))]
-            : throw Unsupported(origin, "read the members one by one");
+        if (type?.GetMembers("Deconstruct") is not { Length: 1 } methods
+            || methods[0] is not IMethodSymbol { IsStatic: false, DeclaredAccessibility: Accessibility.Public } method
+            || method.Parameters.Length != count || method.Parameters.Any(parameter => parameter.RefKind != RefKind.Out))
+        {
+            throw Unsupported(origin, "read the members one by one");
+        }
+
+        if (!method.IsImplicitlyDeclared)
+        {
+            Value[] parts = [.. method.Parameters.Select(parameter => NewPlace(parameter.Type, parameter.Name, origin))];
+            Inline(MostDerived(method, type, isBase: false, origin), Detached(value, origin), parts, _ => true, origin);
+            return parts;
+        }
+
+        return [.. method.Parameters.Select(parameter =>
+            type.GetMembers(parameter.Name).FirstOrDefault() is IPropertySymbol property && IsAutomatic(property)
+            && !IsOverridable(property)
+                ? StoredProperty(value, property, origin)
+                : throw Unsupported(origin, "read the members one by one"))];
     }
 
     private Located Property(IPropertyReferenceOperation reference)

@@ -29,6 +29,22 @@ internal sealed partial class Lowerer
         return place;
     }
 
+    /// <summary><c>??</c>, on an optional part of the problem's data.</summary>
+    private Value Coalesce(ICoalesceOperation choice)
+    {
+        (ITypeSymbol type, SyntaxNode origin) = (choice.Type!, choice.Syntax);
+        Expr optional = ExprOf(choice.Value) is { Sort.Kind: Kind.Other } data
+            ? Snapshot(data, "optional", origin)
+            : throw Unsupported(origin);
+        bool isUnwrapped = type.IsValueType && !type.IsSame(choice.Value.Type);
+        return Choose(
+            IsNull(optional, origin),
+            () => ValueOf(choice.WhenNull),
+            () => isUnwrapped ? Data(type, "{0}.GetValueOrDefault()", canThrow: false, origin, optional) : optional,
+            type,
+            origin);
+    }
+
     private Expr ShortCircuit(bool isAnd, Expr left, Func<Expr> readRight, SyntaxNode origin)
     {
         Expr? right = null;

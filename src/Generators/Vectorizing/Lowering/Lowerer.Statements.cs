@@ -174,14 +174,16 @@ internal sealed partial class Lowerer
         if (Types.ItemOfList(source.Type) is not { } item)
         {
             throw Refusal.At(
-                source.Syntax, $"the enumerator of '{source.Type}' cannot be seen", "use a flat array, a span or a List");
+                source.Syntax, $"the enumerator of '{source.Type}' cannot be seen", "use an array, a span or a List");
         }
 
         SyntaxNode origin = source.Syntax;
         Expr items = Snapshot((Expr)collection, "items", origin);
         Count(LengthOf(items, source.Type!, origin), origin, source: loop, body: index =>
         {
-            Located current = ItemAt(items, item, [index], origin);
+            bool isDataGrid = source.Type is IArrayTypeSymbol { IsSZArray: false } && items.Sort.Kind != Kind.Buffer;
+            Expr[] indices = isDataGrid ? CellIndices(items, (IArrayTypeSymbol)source.Type!, index, origin) : [index];
+            Located current = ItemAt(items, item, indices, origin);
             if (loop.LoopControlVariable is not IVariableDeclaratorOperation { Symbol: var local })
             {
                 Deconstruct(loop.LoopControlVariable, () => current.Value, origin);

@@ -13,7 +13,7 @@ internal sealed partial class Lowerer(
     INamedTypeSymbol host, Compilation compilation, Names names, bool usesVectorMath, CancellationToken token)
 {
     /// <summary>Helpers are put in line, which can multiply code. Far beyond this, the JIT would stop optimising.</summary>
-    private const int MostOperations = 6000;
+    private const int MostOperations = 12_000;
 
     /// <summary>A deeper expression is cut up, to spare the stack of whatever walks it.</summary>
     private const int DeepestExpression = 24;
@@ -199,10 +199,11 @@ internal sealed partial class Lowerer(
             throw WritesOutside(origin);
         }
 
+        PassOnLengths(variable, value, origin);
         if (variable.LastWrite == 0)
         {
             (variable.Loop, variable.LikelyLength) = (_loop, value.LikelyLength);
-            if (value.Sort.Kind == Kind.Buffer && Types.ItemOfSpan(variable.Sort.Symbol) is not null)
+            if (value.Sort.Kind == Kind.Buffer && Types.ItemOfList(variable.Sort.Symbol) is not null)
             {
                 variable.Sort = Types.IsReadOnlySpan(variable.Sort.Symbol) ? Sort.ReadOnlyBuffer : Sort.Buffer;
             }

@@ -22,8 +22,8 @@ internal sealed class Types(INamedTypeSymbol host, Compilation compilation)
         _ => null,
     };
 
-    /// <summary>The same, or for a list of the framework's, whose indexer and length are known to be pure.</summary>
-    public static ITypeSymbol? ItemOfList(ITypeSymbol? type) => ItemOfSpan(type) ?? (
+    /// <summary>The same for any array, or a list of the framework's whose indexer and length are known to be pure.</summary>
+    public static ITypeSymbol? ItemOfList(ITypeSymbol? type) => (type as IArrayTypeSymbol)?.ElementType ?? ItemOfSpan(type) ?? (
         type.Is("List`1", "System.Collections.Generic") || type.Is("ImmutableArray`1", "System.Collections.Immutable")
             ? ((INamedTypeSymbol)type!).TypeArguments[0]
             : null);
