@@ -1,3 +1,4 @@
+using Gsa.Gen.Components;
 using Gsa.Gen.Components.Finish;
 using Gsa.Gen.Numerics;
 
@@ -110,6 +111,28 @@ public class FinishTests
 
         Assert.Equal(2.3, transect.Best, 0.01);
         Assert.False(transect.IsConvex());
+    }
+
+    [Fact]
+    public void An_opening_makes_way_for_the_swarm_once_a_time_limit_proves_to_hold_many_evaluations()
+    {
+        const int Budget = 20_000;
+        static double Dips(double x) => (x * x) - (10 * Math.Cos(2 * Math.PI * x));
+
+        double[] sample = [-9, -6.5, -4, -1.5, 2.5, 5, 7.5, 9.5];
+        Swarm swarm = Examples.Line(sample, [.. sample.Select(Dips)]);
+        (swarm.Opening, swarm.Evaluations, swarm.EvaluationsLeft) = (Opening.OnSample, sample.Length, 50);
+        var itinerary = new Itinerary(swarm, FinishParts.None);
+        itinerary.Open();
+        for (bool goesOn = true; goesOn && swarm.Evaluations < Budget;)
+        {
+            double[] points = [.. Enumerable.Range(0, itinerary.Propose()).Select(k => swarm.Confine(0, swarm.Trial(k)[0]))];
+            Examples.Try(swarm, points, [.. points.Select(Dips)]);
+            swarm.EvaluationsLeft = Budget - (swarm.Evaluations += points.Length);
+            goesOn = itinerary.Absorb(points.Length);
+        }
+
+        Assert.InRange(swarm.Evaluations, 500, Budget / 2);
     }
 
     private static bool Continues(ref LineSearch line, Func<double, double> valueAt)

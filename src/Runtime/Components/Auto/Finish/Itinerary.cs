@@ -96,9 +96,7 @@ internal sealed class Itinerary
         Clear();
         _territory.Update();
         Remember(_swarm.Count);
-        (_legAllowance, _turnAllowance) = TakesWholeRun
-            ? (double.PositiveInfinity, double.PositiveInfinity)
-            : (0.6 * _budget, Math.Max(0.03 * _budget, Math.Min(600 * _swarm.Dimension, 0.3 * _budget)));
+        AllotOpening(spent: 0);
         _maySweep = Has(FinishParts.Sweep);
         if (_swarm.HasGuess)
         {
@@ -146,6 +144,7 @@ internal sealed class Itinerary
         Remember(count);
         _crew.Absorb(ActiveLeader);
         (_legAllowance, _turnAllowance) = (_legAllowance - count, _turnAllowance - count);
+        ReviseBudget();
         if (_leg is Leg.Roaming or Leg.Evolving)
         {
             _turns.Count(_leg == Leg.Evolving, count, _territory.Record.GainOver(before) > 1e-9 * Math.Abs(before.Value));
@@ -192,6 +191,21 @@ internal sealed class Itinerary
     }
 
     private bool Has(FinishParts part) => (_omitted & part) == 0;
+
+    private void AllotOpening(double spent) => (_legAllowance, _turnAllowance) = TakesWholeRun
+        ? (double.PositiveInfinity, double.PositiveInfinity)
+        : ((0.6 * _budget) - spent, Math.Max(0.03 * _budget, Math.Min(600 * _swarm.Dimension, 0.3 * _budget)) - spent);
+
+    /// <summary>Under a time limit alone the budget is an estimate, and slow first calls make it far too low.</summary>
+    private void ReviseBudget()
+    {
+        double spent = _swarm.Evaluations - _swarm.Count;
+        if (_swarm.Opening != Opening.Over && spent + _swarm.EvaluationsLeft > 1.5 * _budget)
+        {
+            (_budget, _mayPolish) = (spent + _swarm.EvaluationsLeft, true);
+            AllotOpening(spent);
+        }
+    }
 
     private void Remember(int trials)
     {
