@@ -45,6 +45,31 @@ public partial class FewEvaluationsTests
     }
 
     [Theory]
+    [InlineData(0, 0)]
+    [InlineData(-1, 1)]
+    [InlineData(8, 8)]
+    public void A_guess_with_no_value_still_says_where_to_look(double first, double second) => Assert.All(
+        Enumerable.Range(1, 5),
+        seed =>
+        {
+            static double Cost(ReadOnlySpan<double> x) =>
+                x[0] + x[1] < 10 ? Shapes.Square(Math.Log(x[0] / 2)) + Shapes.Square(Math.Log(x[1] / 3)) : double.NaN;
+
+            var options = new SolveOptions { Seed = seed, InitialGuess = [first, second], MaxEvaluations = 300, Target = 1e-10 };
+            options = options with { Lower = [-1e150, -1e150], Upper = [1e150, 1e150] };
+            var (whole, relayed) = (new Auto2().Solve(Cost, options), new Auto2());
+            Assert.Equal(StopReason.Target, whole.StopReason);
+
+            relayed.Start(options);
+            while (relayed.Step(Cost))
+            {
+                relayed.Load(new MemoryStream(CheckpointTests.Save(relayed)));
+            }
+
+            Assert.Equal(whole.Position, relayed.Best.Position);
+        });
+
+    [Theory]
     [InlineData(1e-100, 1)]
     [InlineData(1e-9, 1e9)]
     [InlineData(1e100, 1e-100)]

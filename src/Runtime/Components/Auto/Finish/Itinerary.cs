@@ -89,7 +89,7 @@ internal sealed class Itinerary
         (_maySweep, _mayPolish, _isFirstDescent, _isStuck) = (false, true, true, false);
     }
 
-    /// <summary>Begins the run's first visit, from the guess or else the best agent.</summary>
+    /// <summary>Begins the first visit from the guess or else the best agent, or by scouting if that has no value.</summary>
     public void Open()
     {
         // Constraints that are only told have just become known.
@@ -104,10 +104,10 @@ internal sealed class Itinerary
         }
 
         int first = _swarm.HasGuess && Territory.IsFoothold(_swarm.Scores[0]) ? 0 : _swarm.BestAgent;
-        if (!_territory.HasFoothold && Has(FinishParts.Scout))
+        if (!Territory.IsFoothold(_swarm.Scores[_swarm.HasGuess ? 0 : first]) && Has(FinishParts.Scout))
         {
             BeginLeg(Leg.Scouting);
-            _scout.Begin();
+            _scout.Begin(_swarm.Position(0));
         }
         else if (!Descend(_swarm.Position(first), _swarm.Scores[first], _territory.Reach, !_swarm.HasGuess, trial: first))
         {
@@ -229,8 +229,13 @@ internal sealed class Itinerary
         }
 
         Leader?.Stop();
+        if (ended == Leg.Scouting && _scout.HasFoundNearGuess)
+        {
+            return Descend(_scout.Find, _scout.Score, _territory.Reach) || Next();
+        }
+
         bool leavesNewBest = ended is not (Leg.Descending or Leg.Roaming) && _territory.Record.IsBetterThan(_recordBefore);
-        if (leavesNewBest)
+        if (leavesNewBest || (ended == Leg.Scouting && _territory.HasFoothold))
         {
             _legAllowance = Math.Max(_legAllowance, 0.25 * _swarm.EvaluationsLeft);
             return DescendFromBest() || Next();
