@@ -112,6 +112,24 @@ public partial class FewEvaluationsTests
     }
 
     [Fact]
+    public void In_many_dimensions_the_swarm_takes_over_where_slopes_fail()
+    {
+        static double Stairs(ReadOnlySpan<double> x)
+        {
+            double sum = 0;
+            for (int d = 0; d < x.Length; d++)
+            {
+                sum += Shapes.Square(Math.Floor(x[d] + (0.5 * x[(d + 1) % x.Length])));
+            }
+
+            return sum;
+        }
+
+        var options = new SolveOptions { Seed = 1, MaxEvaluations = 30_000 };
+        Assert.InRange(new Auto200().Solve(Stairs, options).Value, 0, 2 * new Swarm200().Solve(Stairs, options).Value);
+    }
+
+    [Fact]
     public void A_papers_variant_gains_the_same_from_the_finish()
     {
         var result = new FinishedEkrgsa().Solve(
@@ -123,5 +141,7 @@ public partial class FewEvaluationsTests
 
     [Solver(Dimension = 2), Bounds(-10, 10)] private sealed partial class Auto2;
     [Solver(Dimension = 10), Bounds(-50, 50)] private sealed partial class Auto10;
+    [Solver(Dimension = 200), Bounds(-5, 5)] private sealed partial class Auto200;
+    [Solver(Dimension = 200), Bounds(-5, 5), Without(Slot.Finish)] private sealed partial class Swarm200;
     [Solver(Dimension = 5), Bounds(1, 20), Ekrgsa, LocalFinish] private sealed partial class FinishedEkrgsa;
 }

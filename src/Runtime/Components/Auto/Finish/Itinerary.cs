@@ -289,6 +289,12 @@ internal sealed class Itinerary
         bool isDue = _isStuck
             ? !_swarm.IsConstrained || _crew.Ended > 2
             : !isSimple && _turns.IsEvolutionDue(left, _swarm.IsConstrained);
+        if (isDue && _swarm.Dimension > EvolutionStrategy.MostDimensions && Has(FinishParts.Swarm))
+        {
+            // In too many dimensions for an evolution, the swarm takes its turn, whatever the budget.
+            return false;
+        }
+
         if (_strategy is not null && (isDue || !Has(FinishParts.FreshDescents)))
         {
             Evolve(_strategy, left);
