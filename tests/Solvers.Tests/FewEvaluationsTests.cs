@@ -89,6 +89,22 @@ public partial class FewEvaluationsTests
             Assert.Equal(-2, result.Value, 1e-8);
         });
 
+    [Fact]
+    public void An_equality_may_be_written_as_two_inequalities()
+    {
+        RuntimeConstraint[] both =
+        [
+            RuntimeConstraint.AtMostZero(x => Shapes.Sum(x, (v, _) => v) - 1),
+            RuntimeConstraint.AtMostZero(x => 1 - Shapes.Sum(x, (v, _) => v)),
+        ];
+        var options = new SolveOptions { MaxEvaluations = 1000, Constraints = both };
+        double Least(long seed) => new Auto10().Solve(Functions.Sphere, options with { Seed = seed }) is { IsFeasible: true } met
+            ? met.Value
+            : double.PositiveInfinity;
+
+        Assert.Equal(0.1, Statistics.MedianOf(5, seed => Least(seed)), 1e-8);
+    }
+
     [Theory]
     [InlineData(50)]
     [InlineData(double.NaN)]

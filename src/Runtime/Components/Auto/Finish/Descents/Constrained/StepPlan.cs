@@ -61,7 +61,7 @@ internal sealed class StepPlan(Swarm swarm, Descent descent, Linearization model
         Array.Clear(_errors);
         Array.Clear(_bend);
         Array.Clear(_bendShares);
-        for (_ambition = 1; !Solve(_shares); _ambition *= 0.3)
+        for (_ambition = 1; !Solve(_shares) && !(_ambition == 1 && SolveWithoutMargins()); _ambition *= 0.3)
         {
             if (_ambition < 3e-3)
             {
@@ -150,14 +150,23 @@ internal sealed class StepPlan(Swarm swarm, Descent descent, Linearization model
         }
     }
 
+    /// <summary>Two inequalities that amount to an equality leave no room for margins, which are then dropped.</summary>
+    private bool SolveWithoutMargins()
+    {
+        bool isSolved = Solve(_shares, keepsMargins: false);
+        merit.Margins[..(isSolved ? Constraints.Count : 0)].Clear();
+        return isSolved;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Solve(Span<double> shares)
+    private bool Solve(Span<double> shares, bool keepsMargins = true)
     {
         // Newton's method nears a convex limit from outside, where a precondition hides the value, so it overshoots.
         double ambition = model.HasValue ? _ambition : 1.5 * _ambition;
         for (int k = 0; k < Constraints.Count; k++)
         {
-            double value = model.Values[k] + _errors[k], inside = merit.Margins[k] + (0.1 * Math.Abs(_errors[k]));
+            double value = model.Values[k] + _errors[k];
+            double inside = keepsMargins ? merit.Margins[k] + (0.1 * Math.Abs(_errors[k])) : 0;
             (double lower, double upper) = Constraints.ToleranceOf(k) is { } tolerance
                 ? (-Math.Max(0, tolerance - inside) - value, Math.Max(0, tolerance - inside) - value)
                 : (double.NegativeInfinity, -inside - value);
