@@ -36,6 +36,10 @@ public partial class UnseenSettingsTests
         Assert.Equal(6, new Grid().Solve(new SolveOptions { Lower = [2, 1, 0, 1], Upper = [3, 1, 0.5, 1] }).Evaluations);
 
     [Fact]
+    public void A_lone_setting_is_tried_once() =>
+        Assert.Equal(1, new Grid().Solve(new SolveOptions { Lower = [2, 1, 0, 1], Upper = [2, 1, 0, 1] }).Evaluations);
+
+    [Fact]
     public void A_checkpoint_remembers_what_was_seen()
     {
         var (whole, relayed) = (new Grid(), new Grid());

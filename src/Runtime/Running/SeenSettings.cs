@@ -16,6 +16,7 @@ internal sealed class SeenSettings(SearchSpace space, Swarm swarm)
     private readonly double[] _numbers = new double[swarm.Dimension];
     private readonly ulong[] _strides = new ulong[swarm.Dimension];
     private readonly int[] _free = new int[swarm.Dimension];
+    private readonly bool _hasWholeNumbers = swarm.Variables.Any(variable => variable.IsWhole);
     private ulong[] _table = [];
     private int _freeCount;
     private int _usedWords;
@@ -24,7 +25,7 @@ internal sealed class SeenSettings(SearchSpace space, Swarm swarm)
     /// <summary>The number of settings if each has a bit, and otherwise <see cref="RunSettings.Unlimited"/>.</summary>
     public long Count { get; private set; }
 
-    /// <summary>Whether the space has only whole numbers.</summary>
+    /// <summary>Whether only whole numbers can vary.</summary>
     public bool IsUsed => _usedWords > 0;
 
     /// <summary>Whether it has settings that were not yet tried, too.</summary>
@@ -47,7 +48,7 @@ internal sealed class SeenSettings(SearchSpace space, Swarm swarm)
             _freeCount += greatest > least ? 1 : 0;
         }
 
-        if (_freeCount == 0)
+        if (!_hasWholeNumbers)
         {
             return;
         }
