@@ -4,7 +4,7 @@ namespace Gsa.Gen.Components.Finish;
 
 /// <summary>
 /// The order of the finish's searches in one visit: a descent; in the opening, a sweep; and then fresh descents and the
-/// evolution strategy in turns. Whatever improves on the best is followed by a descent from there.
+/// evolution strategy in turns. A sweep or an evolution that improves on the best is followed by a descent from there.
 /// </summary>
 internal sealed class Itinerary
 {
@@ -33,7 +33,11 @@ internal sealed class Itinerary
 
     /// <summary>Whether the visit's first descent got stuck, and no evolution has taken over yet.</summary>
     private bool _isStuck;
+
+    /// <summary>The run's best when the present leg began.</summary>
     private Score _recordBefore;
+
+    /// <summary>The last best at which a leading descent came to its own end.</summary>
     private Score _settled;
 
     public Itinerary(Swarm swarm, FinishParts omitted)

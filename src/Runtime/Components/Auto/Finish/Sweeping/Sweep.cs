@@ -81,7 +81,7 @@ internal sealed class Sweep(Swarm swarm, Territory territory) : Search(swarm)
             return 0;
         }
 
-        if (++_rounds == FirstLook && Array.TrueForAll(_transects, static transect => transect.IsConvex()))
+        if (++_rounds == FirstLook && AreAllConvex())
         {
             _rounds = _mostRounds + 1;
         }
@@ -112,6 +112,19 @@ internal sealed class Sweep(Swarm swarm, Territory territory) : Search(swarm)
         {
             _transects[d].Exchange(archive.Within($"transect-{d}"));
         }
+    }
+
+    private bool AreAllConvex()
+    {
+        foreach (Transect transect in _transects)
+        {
+            if (!transect.IsConvex())
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private bool BeginSearching()
