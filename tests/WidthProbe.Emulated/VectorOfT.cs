@@ -54,6 +54,8 @@ public readonly record struct Vector<T>(Vector512<T> Value)
 
     public static Vector<T> operator *(Vector<T> left, T right) => new(left.Value * right);
 
+    public static Vector<T> operator ~(Vector<T> value) => new(~value.Value);
+
     public static Vector<T> operator -(Vector<T> value) => new(-value.Value);
 
     public void CopyTo(T[] destination, int index) => Value.CopyTo(destination, index);

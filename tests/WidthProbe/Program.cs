@@ -39,4 +39,5 @@ Fingerprint.Print("auto, with a kink and a constraint", (f, options) => new Auto
     options with { MaxEvaluations = 60_000, Constraints = [RuntimeConstraint.EqualToZero(x => x[1] - x[2])] }));
 Fingerprint.Print("auto, mixed", (f, options) => new AutoMixed().Solve(f, options));
 Console.WriteLine(BitConverter.DoubleToInt64Bits(new LaneSphere().Solve(Fingerprint.Options).Value));
+Console.WriteLine(BitConverter.DoubleToInt64Bits(new Ripples().Solve(Fingerprint.Options).Value));
 Fingerprint.PrintVectorMath();

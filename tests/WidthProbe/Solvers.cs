@@ -26,3 +26,19 @@ internal sealed partial class LaneSphere
 {
     [Minimize] private static Vector<double> Cost(ReadOnlySpan<Vector<double>> x) => Functions.Sphere(x);
 }
+
+[Solver(Dimension = 7, Agents = 27, Vectorize = true, VectorMath = true), Bounds(-3, 3), ClassicGsa]
+internal sealed partial class Ripples
+{
+    [Minimize]
+    private static double Height(ReadOnlySpan<double> x)
+    {
+        double height = 0;
+        foreach (double coordinate in x)
+        {
+            height += coordinate < 1 ? Math.Exp(coordinate * coordinate) - Math.Cos(coordinate + height) : Math.Log(coordinate);
+        }
+
+        return height;
+    }
+}

@@ -6,10 +6,10 @@ using Gsa.Gen.Kernels;
 namespace Gsa.Gen.Tests;
 
 /// <summary>
-/// Compares each translation of each random solver with its method. This file is also compiled into the program that holds
+/// Compares each translation of a random solver with its method. This file is also compiled into the program that holds
 /// those solvers, which runs in a process for each vector width.
 /// </summary>
-internal static class Comparison
+internal sealed class Comparison(Type type)
 {
     private const int Dimension = 6, Results = 9, Rounds = 24;
 
@@ -20,60 +20,69 @@ internal static class Comparison
         int.MaxValue, int.MinValue, 2147483647.5, -2147483648.5, 2147483648, -2147483649, 4503599627370497, 46341, -0.25,
     ];
 
+    private readonly object _solver = Activator.CreateInstance(type, 1.5, new[] { 0.25, -3, 8 })!;
+    private readonly Random _random = new(int.Parse(type.Name[1..], CultureInfo.InvariantCulture));
+    private readonly bool _mayGiveUp = type.GetField("ShowsSigns") is not null;
+    private int _valuesCompared;
+    private int _wideCalls;
+
     private delegate double Objective(ReadOnlySpan<double> x, Span<double> outputs);
 
     /// <summary>Prints a line for each fault, and last the lanes, the values compared, and the calls of wide forms.</summary>
     public static void Run(Assembly solvers)
     {
-        (long compared, long wide) = (0, 0);
-        foreach (Type type in solvers.GetTypes().Where(type => type.IsAssignableTo(typeof(ISolver))))
+        Comparison[] all =
+            [.. solvers.GetTypes().Where(one => one.IsAssignableTo(typeof(ISolver))).Select(one => new Comparison(one))];
+        foreach (Comparison comparison in all)
         {
-            object solver = Activator.CreateInstance(type, 1.5, new[] { 0.25, -3, 8 })!;
-            T? Find<T>(string name)
-                where T : Delegate =>
-                type.GetMethod(name, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)?.CreateDelegate<T>(
-                    solver);
-
-            var random = new Random(int.Parse(type.Name[1..], CultureInfo.InvariantCulture));
-            (Objective own, bool showsSigns) = (Find<Objective>("F")!, type.GetField("ShowsSigns") is not null);
-            string? fault = null;
-            for (int round = 0; round < Rounds && fault is null; round++)
-            {
-                int vectors = 1 << (round % 3), lanes = Vector<double>.Count;
-                if (Find<TranslatedMethod<Vector<double>>>(vectors == 1 ? "GsaVector" : $"Gsa{vectors}Vectors") is not { } method)
-                {
-                    (vectors, method) = (1, Find<TranslatedMethod<Vector<double>>>("GsaVector")!);
-                }
-
-                double[][] points = [.. Enumerable.Range(0, vectors * lanes).Select(_ => Point(random, round))];
-                double[]?[] expected =
-                    [.. points.Select(point => Try(results => { results[^1] = own(point, results.AsSpan(..^1)); return true; }))];
-                if (Find<TranslatedMethod<double>>("GsaPoint") is { } single)
-                {
-                    fault ??= points.Select(
-                        (point, index) => Fault([point], [expected[index]], [Try(results => single(point, results))], showsSigns))
-                        .FirstOrDefault(found => found is not null);
-                }
-
-                fault ??= Fault(points, expected, InLanes(method, points), showsSigns);
-
-                // One point that throws hides the others, so those are tried again without it.
-                int sound = Array.FindIndex(expected, results => results is not null);
-                if (sound >= 0)
-                {
-                    points = [.. points.Select((point, index) => expected[index] is null ? points[sound] : point)];
-                    expected = [.. expected.Select(results => results ?? expected[sound])];
-                    double[]?[] actual = InLanes(method, points);
-                    fault ??= Fault(points, expected, actual, showsSigns);
-                    compared += actual[0] is null ? 0 : points.Length * Results;
-                    wide += actual[0] is null || vectors == 1 ? 0 : 1;
-                }
-            }
-
-            Console.Write(fault is null ? "" : $"{type.Name}: {fault}\n");
+            string? fault = Enumerable.Range(0, Rounds).Select(comparison.FaultIn).OfType<string>().FirstOrDefault();
+            Console.Write(fault is null ? "" : $"{comparison._solver}: {fault}\n");
         }
 
-        Console.WriteLine($"{Vector<double>.Count} {compared} {wide}");
+        Console.WriteLine($"{Vector<double>.Count} {all.Sum(one => one._valuesCompared)} {all.Sum(one => one._wideCalls)}");
+    }
+
+    private T? Find<T>(string name)
+        where T : Delegate =>
+        type.GetMethod(name, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)?.CreateDelegate<T>(_solver);
+
+    private double[]? OfMethod(double[] point) => Try(results =>
+    {
+        results[^1] = Find<Objective>("F")!(point, results.AsSpan(..^1));
+        return true;
+    });
+
+    private string? FaultIn(int round)
+    {
+        var wide = Find<TranslatedMethod<Vector<double>>>($"Gsa{1 << (round % 3)}Vectors");
+        var method = wide ?? Find<TranslatedMethod<Vector<double>>>("GsaVector")!;
+        int count = Vector<double>.Count << (wide is null ? 0 : round % 3);
+        double[][] points = [.. Enumerable.Range(0, count).Select(_ => Point(_random, round))];
+        double[]?[] expected = [.. points.Select(OfMethod)];
+        string? fault = null;
+        if (Find<TranslatedMethod<double>>("GsaPoint") is { } single)
+        {
+            // Where VectorMath changes bits, its form for one point is what the vectors must match.
+            double[]?[] alone = [.. points.Select(point => Try(results => single(point, results)))];
+            expected = type.GetField("DiffersFromMath") is null ? expected : alone;
+            fault = points.Select((point, at) => Fault([point], [expected[at]], [alone[at]], _mayGiveUp))
+                .FirstOrDefault(found => found is not null);
+        }
+
+        fault ??= Fault(points, expected, InLanes(method, points), _mayGiveUp);
+
+        // One point that throws hides the others, so those are tried again without it.
+        int sound = Array.FindIndex(expected, results => results is not null);
+        if (fault is not null || sound < 0)
+        {
+            return fault;
+        }
+
+        points = [.. points.Select((point, index) => expected[index] is null ? points[sound] : point)];
+        double[]?[] actual = InLanes(method, points);
+        _valuesCompared += actual[0] is null ? 0 : count * Results;
+        _wideCalls += actual[0] is null || wide is null ? 0 : 1;
+        return Fault(points, [.. expected.Select(results => results ?? expected[sound])], actual, _mayGiveUp);
     }
 
     private static double[] Point(Random random, int round) => [.. Enumerable.Range(0, Dimension).Select(_ =>

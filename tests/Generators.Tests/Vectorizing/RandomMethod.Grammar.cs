@@ -57,6 +57,7 @@ internal sealed partial class RandomMethod
             "Math.CopySign({D}, {D})", "Math.FusedMultiplyAdd({D}, {D}, {D})", "double.DegreesToRadians({D})", "Math.Cbrt({D})",
             "double.RadiansToDegrees({D})", "double.Hypot({D}, {D})", "double.MaxMagnitude({D}, {D})", "/*libm*/Math.Exp({D})",
             "/*libm*/Math.Pow({D}, 2)", "/*libm*/Math.Pow({D}, {D})", "/*libm*/Math.SinCos({D}).Cos", "/*libm*/Math.Log({D})",
+            "/*libm*/Math.Pow({D}, {C})", "/*libm*/Math.Atan2({C}, {D})", "/*libm*/Math.Tanh({C})", "/*libm*/Math.Sin({D})",
             "data[{I} & 1]", "x[{I} & 3]", "work[{I} & 3]", "cells[1, {I} & 1]", "cells[{I} & 1, {I} & 3]", "_grid[{I} & 1, 2]",
             "_pairs[{I} & 3].B", "(double)_singles[{I} & 1]",
             "(double)(float){D}", "Tables.Look({I})", "Tables.Twice(ref {d}, in {d})", "Tables.Total({D}, {D})",

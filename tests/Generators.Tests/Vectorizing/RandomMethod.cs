@@ -73,9 +73,9 @@ internal sealed partial class RandomMethod(int seed)
         string helpers = string.Concat(Enumerable.Range(0, _random.Next(3)).Select(_ => Helper()));
         _variables.Clear();
 
-        // Math.Exp(0) is 1 either way, so VectorMath's form for one point can be compared with the method too.
-        bool usesVectorMath = _avoidsElementary = _random.Next(4) == 0;
-        usesVectorMath &= !helpers.Contains("/*libm*/", StringComparison.Ordinal);
+        // Math.Exp(0) is 1 either way, so with no other such call the form for one point can be compared with the method.
+        bool usesVectorMath = _random.Next(3) == 0;
+        _avoidsElementary = usesVectorMath && _random.Next(2) == 0;
         return $$"""
             [Solver(Dimension = {{Dimension}}, Vectorize = true, VectorMath = {{(usesVectorMath ? "true" : "false")}}), Bounds(
                 -9, 9)]

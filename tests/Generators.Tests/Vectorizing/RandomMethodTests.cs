@@ -56,11 +56,12 @@ public class RandomMethodTests
     {
         IEnumerable<string> solvers = Enumerable.Range(program * MethodsInProgram, MethodsInProgram).Select(seed =>
         {
-            // A NaN's sign depends on how it was computed, so a translation that would show it gives up.
             string solver = new RandomMethod(seed).Solver($"S{seed}");
-            return solver.Contains("CopySign", StringComparison.Ordinal)
-                ? $"{solver} partial class S{seed} {{ public const bool ShowsSigns = true; }}\n"
-                : solver;
+            string Flag(string name, params string[] signs) =>
+                signs.All(solver.Contains) ? $"partial class S{seed} {{ public const bool {name} = true; }}\n" : "";
+
+            // A NaN's sign depends on how it was computed, so a translation that would show it gives up.
+            return solver + Flag("ShowsSigns", "CopySign") + Flag("DiffersFromMath", "VectorMath = true", "/*libm*/");
         });
         string source = $"#pragma warning disable\n{string.Concat(solvers)}";
         File.WriteAllText(Path.Combine(folder, "Solvers.cs"), source);

@@ -46,6 +46,14 @@ public class RefusalTests
         "static int K; static class H { static H() => K = 2; public static double G() => 1; }",
         "return H.«G»() * K;",
         "static constructor")]
+    [InlineData(
+        "record struct P(double A) { public static P operator +(in P a, in P b) => new(a.A + b.A); }",
+        "var p = new P(x[0]); return (p «+» (p = new P(1))).A;",
+        "a statement of its own")]
+    [InlineData(
+        "struct P { public double A; public double Plus(double b) => A + b; }",
+        "var p = new P[1]; return p.AsSpan()[^1].«Plus»(p[0].A = x[0]);",
+        "readonly")]
     public void An_objective_stays_scalar(string members, string body, string advice) =>
         Refused(Solver($"{members} {Span} {{ {body} }}"), advice);
 

@@ -56,10 +56,12 @@ internal sealed partial class Lowerer
 
         bool[] isShared = new bool[method.Parameters.Length];
         bool isReceiverShared = false;
+        Value? copiedPlace = null;
         Value Receiver()
         {
             Located located = LocateOrCompute(instance!);
             isReceiverShared = located is { IsPlace: true, Value: Composite } && (method.IsReadOnly || IsMutable(instance!));
+            copiedPlace = located is { IsPlace: true, Value: Composite } && !isReceiverShared ? located.Value : null;
             return isReceiverShared ? Pinned(located.Value, origin) : located.Value;
         }
 
@@ -97,7 +99,11 @@ internal sealed partial class Lowerer
             }
         }
 
-        return Inline(method, self, values, index => isShared[index], origin);
+        // Whether C# calls the method on a copy makes no difference as long as the struct stands still.
+        Value? result = Inline(method, self, values, index => isShared[index], origin);
+        return copiedPlace?.Leaves.Any(leaf => HasChanged(leaf, afterReceiver.Clock)) == true
+            ? throw Refusal.At(origin, "the struct may change while its method runs", "mark the method readonly")
+            : result;
     }
 
     /// <summary>A receiver that the method cannot change: a frozen copy of a struct, or an object that is not null.</summary>

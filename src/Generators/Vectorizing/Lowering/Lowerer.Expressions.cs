@@ -117,7 +117,7 @@ internal sealed partial class Lowerer
             return kind == BinaryOperatorKind.Equals ? isNull : Not(isNull, origin);
         }
 
-        Value[] operands = InOrder(origin, [binary.LeftOperand, binary.RightOperand]);
+        Value[] operands = Operands(binary.OperatorMethod, () => ValueOf(binary.LeftOperand), binary.RightOperand, origin);
         if (kind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals
             && operands.All(operand => TypeOf(operand)?.SpecialType == SpecialType.System_String))
         {
@@ -125,6 +125,16 @@ internal sealed partial class Lowerer
             return Operate(Sort.Bool, rule, origin, (Expr)operands[0], (Expr)operands[1]);
         }
         return Combine(kind, binary.OperatorMethod, operands[0], operands[1], binary.IsChecked, origin);
+    }
+
+    /// <summary>An operator that takes its left operand as <c>in</c> may or may not see what the right one does to it.</summary>
+    private Value[] Operands(IMethodSymbol? method, Func<Value> readLeft, IOperation right, SyntaxNode origin)
+    {
+        Value? left = null;
+        Value[] operands = InOrder(origin, (() => left = readLeft(), false), (() => ValueOf(right), false));
+        return method?.Parameters[0].RefKind is null or RefKind.None || left!.Leaves.SequenceEqual(operands[0].Leaves)
+            ? operands
+            : throw Refusal.At(origin, "the right operand changes the left", "compute it in a statement of its own");
     }
 
     private Value Combine(
@@ -231,7 +241,7 @@ internal sealed partial class Lowerer
 
     private Value Assign(ICompoundAssignmentOperation assignment) => Update(assignment.Target, old =>
     {
-        Value[] operands = InOrder(assignment.Syntax, (() => old, false), (() => ValueOf(assignment.Value), false));
+        Value[] operands = Operands(assignment.OperatorMethod, () => old, assignment.Value, assignment.Syntax);
         return assignment.InConversion.IsUserDefined || assignment.OutConversion.IsUserDefined
             || (assignment.OperatorMethod is { } method && !method.ReturnType.IsSame(assignment.Target.Type))
             || (assignment.OperatorMethod is { } other && !other.Parameters[0].Type.IsSame(assignment.Target.Type))
