@@ -11,6 +11,7 @@ internal static partial class Declarations
     [
         new GeneratedContender("auto", "[Auto]", typeof(Auto)),
         new GeneratedContender("no-finish", "[Auto, Without(Slot.Finish)]", typeof(NoFinish)),
+        new GeneratedContender("no-restart", "[Auto, Without(Slot.Restart)]", typeof(NoRestart)),
         new GeneratedContender("no-slack", "[Auto, Without(Slot.Slack)]", typeof(NoSlack)),
         Without("no-sqp", FinishParts.ConstraintModel),
         Without("no-scout", FinishParts.Scout),
@@ -80,6 +81,14 @@ internal static partial class Declarations
         [Solver(Dimension = 5), Auto, Without(Slot.Finish)] private sealed partial class D5;
         [Solver(Dimension = 10), Auto, Without(Slot.Finish)] private sealed partial class D10;
         [Solver(Dimension = 20), Auto, Without(Slot.Finish)] private sealed partial class D20;
+    }
+
+    private static partial class NoRestart
+    {
+        [Solver(Dimension = 2), Auto, Without(Slot.Restart)] private sealed partial class D2;
+        [Solver(Dimension = 5), Auto, Without(Slot.Restart)] private sealed partial class D5;
+        [Solver(Dimension = 10), Auto, Without(Slot.Restart)] private sealed partial class D10;
+        [Solver(Dimension = 20), Auto, Without(Slot.Restart)] private sealed partial class D20;
     }
 
     private static partial class PlainEkrgsa
