@@ -25,6 +25,11 @@ internal static class UnderConstraints
         {
             Constraints = 1, Equalities = 1, Budget = 20_000, Tolerance = 1e-4,
         },
+        new("steps-on-a-sphere", 6, (-5, 5), 0, StepsOnASphere) { Constraints = 1, Equalities = 1, Budget = 60_000 },
+        new("ripples-on-a-sphere", 7, (-9, 9), 0, RipplesOnASphere)
+        {
+            Constraints = 1, Equalities = 1, Budget = 70_000, Tolerance = 1e-2,
+        },
         new("worst-case", 6, (-10, 10), 6, WorstCase)
         {
             Constraints = 1, Budget = 10_000, Tolerance = 1e-4,
@@ -77,6 +82,18 @@ internal static class UnderConstraints
     {
         constraints[0] = Sum(x, (v, _) => v * v) - 1;
         return Sum(x, (v, d) => (d + 1) * Math.Abs(v));
+    }
+
+    private static double StepsOnASphere(ReadOnlySpan<double> x, Span<double> constraints)
+    {
+        constraints[0] = Sum(x, (v, _) => v * v) - 24;
+        return Sum(x, (v, _) => Math.Floor(10 * Math.Abs(v - 2)));
+    }
+
+    private static double RipplesOnASphere(ReadOnlySpan<double> x, Span<double> constraints)
+    {
+        constraints[0] = Sum(x, (v, _) => v * v) - 140;
+        return Bowl(x) + Sum(x, (v, _) => 10 * Math.Abs(Math.Sin(Math.PI * v)));
     }
 
     private static double Ordered(ReadOnlySpan<double> x, Span<double> constraints)
