@@ -46,6 +46,19 @@ public class RefusalTests
         "static int K; static class H { static H() => K = 2; public static double G() => 1; }",
         "return H.«G»() * K;",
         "static constructor")]
+    [InlineData("static int K; static class H { public static int N; static H() => K = 2; }", "return K * H.«N»;", "beyond")]
+    [InlineData(
+        "static int K; static class H { static int N = K = 2; static H() { } public static double G() => 1; }",
+        "return H.«G»() * K;",
+        "static constructor")]
+    [InlineData(
+        "static int K; class W { public W() => K = 2; } class H { static H() => new W(); public static double G() => 1; }",
+        "return H.«G»() * K;",
+        "static constructor")]
+    [InlineData("int Skip(ref ReadOnlySpan<double> s) { s = s[1..]; return 0; }", "return «x»[Skip(ref x)];", "of its own")]
+    [InlineData("", "return «x»[^(x = x[..2]).Length];", "of its own")]
+    [InlineData("", "return «x»[(x = x[1..]).Length..].Length;", "of its own")]
+    [InlineData("", "Span<double> a = [0], b = [0]; a.«Fill»((a = b).Length); return b[0];", "of its own")]
     [InlineData(
         "record struct P(double A) { public static P operator +(in P a, in P b) => new(a.A + b.A); }",
         "var p = new P(x[0]); return (p «+» (p = new P(1))).A;",
@@ -56,6 +69,13 @@ public class RefusalTests
         "readonly")]
     public void An_objective_stays_scalar(string members, string body, string advice) =>
         Refused(Solver($"{members} {Span} {{ {body} }}"), advice);
+
+    [Fact]
+    public void An_extension_property_is_not_taken_for_the_length() => Refused(
+        Solver(
+            $"double[] _d = [1, 0]; {Span} => _d.«Count» * x[0];",
+            "static class E { extension(double[] d) { public int Count => 1; } }"),
+        "plain method");
 
     [Fact]
     public void A_constraint_with_a_side_effect_keeps_the_objective_scalar_too() => Refused(

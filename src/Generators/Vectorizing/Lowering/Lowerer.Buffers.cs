@@ -105,18 +105,37 @@ internal sealed partial class Lowerer
         {
             return type is IArrayTypeSymbol || Types.ItemOfSpan(type) is null
                 ? throw Refusal.At(origin, "this range makes a copy", "take it of a span, with AsSpan()")
-                : new Located(Range(Snapshot(ExprOf(collection), "items", origin), type, range), false);
+                : new Located(
+                    OnReceiver(collection, origin, items => Range(Snapshot(items, "items", origin), type, range)), false);
         }
 
         if (indices[0].Type.Is("Index", "System"))
         {
-            Expr held = Snapshot(ExprOf(collection), "items", origin);
-            return ItemAt(held, access.Type!, [Position(held, type, indices[0])], origin);
+            return OnReceiver(collection, origin, items =>
+            {
+                Expr held = Snapshot(items, "items", origin);
+                return ItemAt(held, access.Type!, [Position(held, type, indices[0])], origin);
+            });
         }
 
-        Expr[] operands = [.. InOrder(origin, [collection, .. indices]).Cast<Expr>()];
+        Expr[] operands = [.. ReceiverAndArguments(collection, indices, origin).Cast<Expr>()];
         return ItemAt(operands[0], access.Type!, [.. operands.Skip(1)], origin);
     }
+
+    /// <summary>A member of a struct, such as a span, is called on the variable as the arguments have left it.</summary>
+    private T OnReceiver<T>(IOperation receiver, SyntaxNode origin, Func<Expr, T> readArguments)
+    {
+        Expr items = ExprOf(receiver);
+        int clock = _clock;
+        T result = readArguments(items);
+        return receiver.Type!.IsValueType && HasChanged(items, clock)
+            ? throw Refusal.At(origin, "the argument changes what it is applied to", "compute it in a statement of its own")
+            : result;
+    }
+
+    private Value[] ReceiverAndArguments(IOperation receiver, IEnumerable<IOperation> arguments, SyntaxNode origin) =>
+        OnReceiver(receiver, origin, items => InOrder(
+            origin, [(() => items, false), .. arguments.Select(argument => ((Func<Value>)(() => ValueOf(argument)), false))]));
 
     /// <summary>An index, or one from the end, as a number.</summary>
     private Expr Position(Expr items, ITypeSymbol type, IOperation index)

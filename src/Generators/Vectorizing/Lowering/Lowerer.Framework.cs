@@ -72,7 +72,8 @@ internal sealed partial class Lowerer
             Expr limit = operands.Length == 3 ? operands[1] : (Expr)Default(method.Parameters[0].Type, origin);
             GiveUpWhen(Not(Binary(passes, operands[0], limit, origin), origin));
         }
-        else if (method.Name == "GetLength" && call.Instance?.Type is IArrayTypeSymbol grid)
+        else if (method.Name == "GetLength" && method.ContainingType.Is("Array", "System")
+            && call.Instance?.Type is IArrayTypeSymbol grid)
         {
             Value[] operands = OperandsOf(call);
             result = GridLength((Expr)operands[0], grid, (Expr)operands[1], origin);
@@ -100,7 +101,9 @@ internal sealed partial class Lowerer
         (IOperation Operation, int Place)[] written =
             [.. call.Instance is { } instance ? [(instance, -1)] : Array.Empty<(IOperation, int)>(),
             .. call.Arguments.Select(argument => (argument.Value, argument.Parameter!.Ordinal))];
-        return [.. InOrder(call.Syntax, written.Select(one => one.Operation))
+        return [.. (call.Instance is null
+                ? InOrder(call.Syntax, written.Select(one => one.Operation))
+                : ReceiverAndArguments(call.Instance, call.Arguments.Select(argument => argument.Value), call.Syntax))
             .Select((value, index) => (value, written[index].Place)).OrderBy(one => one.Place).Select(one => one.value)];
     }
 

@@ -8,7 +8,6 @@ namespace Gsa.Gen.Generators.Vectorizing;
 internal sealed partial class Lowerer
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
-    private readonly HashSet<ISymbol> _checkedTypes = new(SymbolEqualityComparer.Default);
     private Frame? _frame;
 
     private IOperation? OperationOf(SyntaxNode node)
@@ -90,27 +89,8 @@ internal sealed partial class Lowerer
             throw Unsupported(origin, "use a plain method that returns a value");
         }
 
-        if (_checkedTypes.Add(method.ContainingType) && !host.Lineage().Any(method.ContainingType.IsSame)
-            && HasMeddlingInitializer(method.ContainingType))
-        {
-            throw Refusal.At(
-                origin, $"the static constructor of '{method.ContainingType.Name}' reaches beyond its class",
-                "use field initializers");
-        }
+        CheckStaticConstructor(method.ContainingType, origin);
     }
-
-    /// <summary>A call runs the static constructor first. In line, only reading one of the class's own fields does.</summary>
-    private bool HasMeddlingInitializer(INamedTypeSymbol type) => type.StaticConstructors
-        .SelectMany(constructor => constructor.DeclaringSyntaxReferences)
-        .SelectMany(place => OperationOf(place.GetSyntax(token))?.Descendants() ?? [])
-        .Any(operation => operation switch
-        {
-            IThrowOperation => true,
-            IMemberReferenceOperation { Instance: null, ConstantValue.HasValue: false } member =>
-                !member.Member.ContainingType.IsSame(type),
-            IInvocationOperation call => !KnownFunctions.Has(call.TargetMethod),
-            _ => false,
-        });
 
     private IBlockOperation BodyOf(IMethodSymbol method, SyntaxNode origin) =>
         method.DeclaringSyntaxReferences.Select(place => OperationOf(place.GetSyntax(token))).FirstOrDefault() switch

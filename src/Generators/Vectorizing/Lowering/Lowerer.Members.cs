@@ -138,6 +138,11 @@ internal sealed partial class Lowerer
             throw Refusal.At(origin, $"'{field.Name}' may change at any time", "copy it to a plain field before solving");
         }
 
+        if (field.IsStatic)
+        {
+            CheckStaticConstructor(field.ContainingType, origin);
+        }
+
         return owner is Composite composite ? FieldOf(composite, field.Name, origin)
             : Visible((Expr?)owner, field, field.Type, origin)
                 ?? (field.AssociatedSymbol is IPropertySymbol property && IsAutomatic(property) && !IsOverridable(property)
@@ -247,7 +252,10 @@ internal sealed partial class Lowerer
     {
         (IPropertySymbol property, IOperation? instance, SyntaxNode origin) =
             (reference.Property, reference.Instance, reference.Syntax);
-        if (instance is not null && FrameworkProperty(reference, instance) is { } known)
+
+        // An extension may give a list a property with the name that another list has.
+        if (instance is not null && property.ContainingType.TypeKind is TypeKind.Class or TypeKind.Struct
+            && FrameworkProperty(reference, instance) is { } known)
         {
             return known;
         }
